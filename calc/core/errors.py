@@ -2,22 +2,69 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from typing import NamedTuple, Protocol, Self
+from copy import copy
+from typing import Any, Protocol, Self
 
-from calc.core.text import T, Text
+from calc.core.text import T, Text, join
 
 
 class Keyed(Protocol):
     key: str
 
 
-class Problem(NamedTuple):
-    """One reason for a refusal or a warning. `row` counts from 1."""
+class Problem:
+    """One reason for a refusal or a warning, as data. `message` is its whole sentence.
 
-    message: Text
-    input: str | None = None
-    row: int | None = None
-    column: str | None = None
+    `row` counts from 1. `is_missing` marks a value that is needed and was not given.
+    Exercises keep clear of a warning, unless it `is_remark`.
+    """
+
+    label: Text | None = None
+    column_label: Text | None = None
+    stage: Text | None = None
+    is_missing = False
+    is_remark = False
+
+    def __init__(
+        self, message: Text, input: str | None = None, row: int | None = None, column: str | None = None
+    ) -> None:
+        self.cause = message
+        self.input = input
+        self.row = row
+        self.column = column
+
+    def but(self, **changes: object) -> "Problem":
+        """A copy with some attributes changed."""
+        twin = copy(self)
+        vars(twin).update(changes)
+        return twin
+
+    @property
+    def message(self) -> Text:
+        words = self.cause
+        if self.column_label:
+            located = T("Row {n}, column “{column}”: {cause}", "Řádek {n}, sloupec „{column}“: {cause}")
+            words = located.format(n=str(self.row), column=self.column_label, cause=words)
+        if self.stage:
+            staged = T("{cause} (Stage: {stage})", "{cause} (Krok: {stage})")
+            words = staged.format(cause=words, stage=self.stage)
+        return join((self.label, words), ": ") if self.label else words
+
+    def __iter__(self) -> Iterator[Any]:
+        """Programs may unpack a problem into its message, input, row and column."""
+        return iter((self.message, self.input, self.row, self.column))
+
+    def __getitem__(self, index: int) -> Any:
+        return tuple(self)[index]
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Problem | tuple) and tuple(self) == tuple(other)
+
+    def __hash__(self) -> int:
+        return hash(tuple(self))
+
+    def __repr__(self) -> str:
+        return f"Problem{tuple(self)!r}"
 
 
 def key_of(field: Keyed | str | None) -> str | None:
@@ -37,6 +84,11 @@ class Refusal(ValueError):
         refusal.problems = list(problems)
         return refusal
 
+    @classmethod
+    def for_lack_of(cls, message: Text) -> Self:
+        """Something needed has not been given yet."""
+        return cls.of([Problem(message).but(is_missing=True)])
+
     def __str__(self) -> str:
         return " ".join(problem.message.plain() for problem in self.problems)
 
@@ -51,7 +103,7 @@ def blame(field: Keyed | str) -> Iterator[None]:
     try:
         yield
     except Refusal as refusal:
-        refusal.problems = [Problem(problem.message, key_of(field)) for problem in refusal.problems]
+        refusal.problems = [problem.but(input=key_of(field)) for problem in refusal.problems]
         raise
 
 

@@ -4,13 +4,14 @@ import math
 from collections.abc import Mapping
 from copy import copy
 from functools import cached_property
-from typing import Any, Generic, NamedTuple, Self, TypeVar, overload
+from typing import Any, Generic, Literal, NamedTuple, Self, TypeVar, overload
 
-from calc.core.errors import Refusal
+from calc.core.errors import Problem, Refusal
 from calc.core.numbers import Language, may_mean_thousands, parse_number
 from calc.core.text import LANGUAGES, T, Text, excerpt, folded, plain, quantity
 
 V = TypeVar("V")
+DefaultKind = Literal["fact", "assumption"]
 
 LONGEST_NAME = 200
 MOST_FILE_BYTES = 20 * 1024 * 1024
@@ -36,7 +37,11 @@ def is_blank(raw: object) -> bool:
 
 
 class Field(Generic[V]):
-    """What all inputs share. `aliases` are further headings under which a file may hold a column."""
+    """What all inputs share. `aliases` are further headings under which a file may hold a column.
+
+    `default_is` a "fact" of the example, which a blank case clears, or a general "assumption", which it keeps.
+    `blank` is what a blank case starts with instead, such as today's method.
+    """
 
     kind = ""
     key = ""
@@ -51,12 +56,16 @@ class Field(Generic[V]):
         help: Text | None = None,
         when: Condition | None = None,
         aliases: tuple[str, ...] = (),
+        default_is: DefaultKind | None = None,
+        blank: object = None,
     ) -> None:
         self.label = label
         self.default = default
         self.help = help
         self.when = when
         self.aliases = aliases
+        self.default_is = default_is
+        self.blank = blank
 
     def __set_name__(self, owner: type, name: str) -> None:
         self.key = name
@@ -77,11 +86,16 @@ class Field(Generic[V]):
         vars(twin).update(changes)
         return twin
 
+    @property
+    def blank_value(self) -> object:
+        """What it holds when a blank case starts."""
+        return self.default if self.blank is None and self.default_is != "fact" else self.blank
+
     def parse(self, raw: object, language: Language) -> V:
         """Turn what was typed or passed into a value, or raise Refusal."""
         raise NotImplementedError
 
-    def doubts(self, raw: object, value: V, language: Language) -> list[Text]:
+    def doubts(self, raw: object, value: V, language: Language) -> list[Problem]:
         """Warnings about a value that was accepted."""
         return []
 
@@ -106,8 +120,12 @@ class Numeric(Field[V]):
         help: Text | None = None,
         when: Condition | None = None,
         aliases: tuple[str, ...] = (),
+        default_is: DefaultKind | None = None,
+        blank: object = None,
     ) -> None:
-        super().__init__(label, default=default, help=help, when=when, aliases=aliases)
+        super().__init__(
+            label, default=default, help=help, when=when, aliases=aliases, default_is=default_is, blank=blank
+        )
         self.symbol = symbol
         self.unit = unit
         self.min = min
@@ -141,9 +159,10 @@ class Numeric(Field[V]):
             return value
         message = T("{cause}; the limits are {limits}.", "{cause}; meze jsou {limits}.")
         typed = excerpt(raw) if value is None or isinstance(raw, str) else value
-        raise Refusal(message.format(cause=cause.format(typed=typed), limits=self.limits))
+        refusal = Refusal.for_lack_of if is_blank(raw) else Refusal
+        raise refusal(message.format(cause=cause.format(typed=typed), limits=self.limits))
 
-    def doubts(self, raw: object, value: V, language: Language) -> list[Text]:
+    def doubts(self, raw: object, value: V, language: Language) -> list[Problem]:
         if not isinstance(value, float):
             return []
         found = []
@@ -161,7 +180,7 @@ class Numeric(Field[V]):
                 "Čárka je čtena jako desetinná: {value}. Pro {large} ji vynechte.",
             )
             found.append(message.format(value=value, large=value * 1000))
-        return found
+        return [Problem(doubt, self.key) for doubt in found]
 
 
 class Number(Numeric[float]):
@@ -192,8 +211,18 @@ class Choice(Field[str]):
         help: Text | None = None,
         when: Condition | None = None,
         aliases: tuple[str, ...] = (),
+        default_is: DefaultKind | None = None,
+        blank: object = None,
     ) -> None:
-        super().__init__(label, default=default or next(iter(options)), help=help, when=when, aliases=aliases)
+        super().__init__(
+            label,
+            default=default or next(iter(options)),
+            help=help,
+            when=when,
+            aliases=aliases,
+            default_is=default_is,
+            blank=blank,
+        )
         self.options = options
 
     def among(self, *options: str) -> Condition:
@@ -210,6 +239,9 @@ class Choice(Field[str]):
         return labels | {folded(key): key for key in self.options}
 
     def parse(self, raw: object, language: Language) -> str:
+        if is_blank(raw):
+            message = T("Choose one of: {options}.", "Vyberte jednu z možností: {options}.")
+            raise Refusal.for_lack_of(message.format(options=", ".join(self.options)))
         typed = str(raw)
         key = typed if typed in self.options else self._spellings.get(folded(typed))
         if key is None:
@@ -228,7 +260,7 @@ class Name(Field[str]):
     def parse(self, raw: object, language: Language) -> str:
         name = "" if raw is None else raw.plain(language) if isinstance(raw, Text) else str(raw).strip()
         if not name and self.default != "":
-            raise Refusal(T("A name is needed.", "Chybí název."))
+            raise Refusal.for_lack_of(T("A name is needed.", "Chybí název."))
         if len(name) > LONGEST_NAME:
             message = T("A name has at most {n} characters.", "Název smí mít nejvýše {n} znaků.")
             raise Refusal(message.format(n=LONGEST_NAME))

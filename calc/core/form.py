@@ -1,6 +1,6 @@
 """A calculator's inputs, declared as the attributes of a Form class in the order they are shown."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import Any, ClassVar, Self
 
@@ -64,21 +64,34 @@ class OneOf:
             "Zadejte právě {count} z těchto veličin, ne {found}: {labels}.",
         ).format(count=self.count, found=len(filled), labels=join(field.label for field in self.fields))
         first_empty = [field.key for field in self.fields if field.key not in filled][:1]
-        return [Problem(message, (filled[-1:] if len(filled) > self.count else first_empty)[0])]
+        if len(filled) > self.count:
+            return [Problem(message, filled[-1])]
+        return [Problem(message, first_empty[0]).but(is_missing=True)]
+
+
+class Replaces:
+    """While `field` is filled in, the `others` are not used, so they are neither needed nor assumed."""
+
+    def __init__(self, field: Field[Any], *others: Field[Any]) -> None:
+        self.field = field
+        self.others = others
 
 
 class Form:
-    """Checked inputs. An input whose `when` does not hold has no value."""
+    """Checked inputs. An input whose `when` does not hold has no value, and neither has one that is `missing`."""
 
     layout: ClassVar[list[Field[Any] | Group | Presets]] = []
     fields: ClassVar[dict[str, Field[Any]]] = {}
     alternatives: ClassVar[list[OneOf]] = []
+    replacements: ClassVar[list[Replaces]] = []
+    missing: Sequence[Problem] = ()
 
     def __init_subclass__(cls) -> None:
         members = vars(cls).values()
         cls.layout = cls.layout + [item for item in members if isinstance(item, Field | Group | Presets)]
         cls.fields = {item.key: item for item in cls.layout if isinstance(item, Field)}
         cls.alternatives = cls.alternatives + [item for item in members if isinstance(item, OneOf)]
+        cls.replacements = cls.replacements + [item for item in members if isinstance(item, Replaces)]
 
     @classmethod
     def completed(cls, given: Mapping[str, object]) -> dict[str, object]:
@@ -89,31 +102,49 @@ class Form:
         return raw
 
     @classmethod
-    def read(cls, given: Mapping[str, object], language: Language = "en") -> tuple[Self, list[Problem]]:
-        """Check all inputs and give them with their warnings, or refuse with every problem found."""
+    def read(
+        cls,
+        given: Mapping[str, object],
+        language: Language = "en",
+        start: Mapping[str, object] | None = None,
+        allows_missing: bool = False,
+    ) -> tuple[Self, list[Problem]]:
+        """Check all inputs and give them with their warnings, or refuse with every problem found.
+
+        Inputs that are not given take their values from `start`, or else their defaults.
+        """
         form = cls()
-        raw = cls.completed(given)
+        start = start or {}
+        raw = cls.completed(cls.overlaid(start, given) if start else given)
+        replaced = cls.replaced(raw)
         problems = [cls._unknown(key) for key in given if key not in cls.fields]
         warnings = []
         for key, field in cls.fields.items():
             if not form.applies(field.when):
-                if not is_blank(given.get(key)) and given[key] != field.default and field.when:
-                    message = T(
-                        "Not used with this choice of “{choice}”.", "Při této volbě „{choice}“ se nepoužije."
-                    )
-                    warnings.append(Problem(message.format(choice=field.when.choice.label), key))
+                if field.when and _is_own(field, given.get(key), (field.default, start.get(key)), language):
+                    warnings.append(switched_off(field, field.when))
+                continue
+            if key in replaced and is_blank(raw[key]):
                 continue
             try:
                 value = vars(form)[key] = field.parse(raw[key], language)
-                warnings += [Problem(doubt, key) for doubt in field.doubts(raw[key], value, language)]
+                warnings += field.doubts(raw[key], value, language)
             except Refusal as refusal:
-                problems += [problem._replace(input=key) for problem in refusal.problems]
+                problems += [problem.but(input=key) for problem in refusal.problems]
         for alternative in cls.alternatives:
             if form.applies(alternative.fields[0].when):
                 problems += alternative.problems(raw)
-        if problems:
+        if problems and not (allows_missing and all(item.is_missing and not item.row for item in problems)):
             raise Refusal.of(problems)
+        if problems:
+            form.missing = problems
         return form, warnings
+
+    @classmethod
+    def replaced(cls, values: Mapping[str, object]) -> set[str]:
+        """The keys of inputs that another, filled in among `values`, stands in for."""
+        filled = (item for item in cls.replacements if not is_blank(values.get(item.field.key)))
+        return {other.key for item in filled for other in item.others}
 
     @classmethod
     def applicable(cls, given: Mapping[str, object]) -> dict[str, object]:
@@ -141,7 +172,11 @@ class Form:
                     max(alternative.count - sum(key in changes for key in filled), 0) :
                 ]
                 merged |= {key: None if key in displaced else settled[key] for key in keys}
-        return cls.applicable(merged) | dict(changes)
+        return merged
+
+    @classmethod
+    def is_alternative(cls, key: str) -> bool:
+        return any(field.key == key for alternative in cls.alternatives for field in alternative.fields)
 
     def applies(self, condition: Condition | None) -> bool:
         return condition is None or vars(self).get(condition.choice.key) in condition.options
@@ -152,3 +187,27 @@ class Form:
             "There is no input “{key}”. The inputs are: {keys}.", "Vstup „{key}“ neexistuje. Vstupy: {keys}."
         )
         return Problem(message.format(key=excerpt(key), keys=", ".join(cls.fields)), excerpt(key))
+
+
+def switched_off(field: Field[Any], condition: Condition) -> Problem:
+    """Says that an input has no effect."""
+    message = T(
+        "Not used with this choice of “{choice}”.", "Při této volbě v poli „{choice}“ se hodnota nepoužije."
+    )
+    return Problem(message.format(choice=condition.choice.label), field.key)
+
+
+def is_same(field: Field[Any], first: object, second: object, language: Language) -> bool:
+    """Whether two raw values mean the same, such as "2,20" and 2.2."""
+    if first == second:
+        return True
+    try:
+        values = [field.parse(raw, language) for raw in (first, second)]
+    except Refusal:
+        return is_blank(first) and is_blank(second)
+    one, other = ([vars(row) for row in value] if isinstance(value, list) else value for value in values)
+    return bool(one == other)
+
+
+def _is_own(field: Field[Any], raw: object, preset: Sequence[object], language: Language) -> bool:
+    return not is_blank(raw) and not any(is_same(field, raw, value, language) for value in preset)

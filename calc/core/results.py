@@ -6,15 +6,17 @@ from typing import TYPE_CHECKING, Any, ClassVar, Generic, Literal, NamedTuple, S
 
 from calc.core.charts import Chart
 from calc.core.errors import Keyed, Problem, guarded_arithmetic, key_of
+from calc.core.fields import Field
 from calc.core.form import Form, Group, Stage
 from calc.core.numbers import Language
-from calc.core.text import Text
+from calc.core.text import T, Text, listed
 from calc.core.working import Working, unrecorded
 
 V = TypeVar("V")
 
 Cell = float | str | Text | None
 Tone = Literal["good", "bad", "neutral"]
+MOST_NAMED_FACTS = 6
 
 
 class Output(Generic[V]):
@@ -98,6 +100,38 @@ class Verdict(NamedTuple):
     tone: Tone
 
 
+class Assessment(Verdict):
+    """A verdict on safety or on chosen equipment.
+
+    It `rests_on` the inputs with these keys; `assumed` are the example's facts that keep it from passing.
+    """
+
+    rests_on: Sequence[str] = ()
+    assumed: Sequence[str] = ()
+    is_unconfirmed = False
+
+    def unconfirmed(self, reason: Text) -> "Assessment":
+        """What it would be, and why that is no pass. A failure stays as it is."""
+        if self.tone == "bad":
+            return self
+        message = T(
+            "Unconfirmed, as {reason}. It would be: {verdict}",
+            "Nepotvrzeno, protože {reason}. Vyšlo by: {verdict}",
+        )
+        held = Assessment(message.format(reason=reason, verdict=self.message), "neutral")
+        held.rests_on, held.is_unconfirmed = self.rests_on, True
+        return held
+
+    def on_facts(self, facts: Sequence[Field[Any]]) -> "Assessment":
+        """The verdict while these inputs are still the example's."""
+        if not facts or self.tone == "bad":
+            return self
+        reason = T("it rests on the example’s values ({facts})", "vychází z hodnot příkladu ({facts})")
+        held = self.unconfirmed(reason.format(facts=listed([fact.label for fact in facts], MOST_NAMED_FACTS)))
+        held.assumed = [fact.key for fact in facts]
+        return held
+
+
 class StageRun(NamedTuple):
     """Another calculator's run within this one. `given` reproduces it on that calculator's own page."""
 
@@ -108,7 +142,11 @@ class StageRun(NamedTuple):
 
 
 class Results:
-    """The outcome of one run: `values`, `verdicts`, `warnings`, `tables`, `working` and `draw_charts()`."""
+    """The outcome of one run: `values`, `verdicts`, `warnings`, `tables`, `working` and `draw_charts()`.
+
+    `assumed` holds the keys of the example's facts that a changed case still uses.
+    `missing` is what the stages of a blank case are waiting for.
+    """
 
     layout: ClassVar[list[Output[Any] | Group]] = []
     declared: ClassVar[dict[str, Output[Any]]] = {}
@@ -122,6 +160,9 @@ class Results:
         self.language: Language = language
         self.verdicts: list[Verdict] = []
         self.warnings: list[Problem] = []
+        self.is_stage = False
+        self.assumed: list[str] = []
+        self.missing: list[Problem] = []
         self.tables: dict[str, ResultTable] = {}
         self.working = Working()
         self.stages: list[StageRun] = []
@@ -140,6 +181,18 @@ class Results:
 
     def warn(self, message: Text, field: Keyed | str | None = None) -> None:
         self.warnings.append(Problem(message, key_of(field)))
+
+    def remark(self, message: Text, field: Keyed | str | None = None) -> None:
+        """A warning that exercises overlook. A released calculator adds only these, so printed keys stay valid."""
+        self.warnings.append(Problem(message, key_of(field)).but(is_remark=True))
+
+    def assess(self, message: Text, tone: Tone, *, ignoring: Collection[Keyed] = ()) -> None:
+        """Judge safety or chosen equipment. The verdict rests on every input that it is not `ignoring`."""
+        ignored = {field.key for field in ignoring}
+        verdict = Assessment(message, tone)
+        verdict.rests_on = [key for key in self.inputs.fields if key not in ignored]
+        facts = [self.inputs.fields[key] for key in self.assumed if key not in ignored]
+        self.verdicts.append(verdict.on_facts(facts))
 
     def add_table(
         self,

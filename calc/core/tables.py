@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any, ClassVar, TypeVar
 
 from calc.core.errors import Problem, Refusal
-from calc.core.fields import Condition, Field, Name, is_blank
+from calc.core.fields import Condition, DefaultKind, Field, Name, is_blank
 from calc.core.numbers import Language
 from calc.core.text import T, Text, excerpt
 
@@ -49,17 +49,23 @@ class Table(Field[list[R]]):
         presets: Mapping[Text, RawRow] | None = None,
         help: Text | None = None,
         when: Condition | None = None,
+        default_is: DefaultKind | None = None,
+        blank: Sequence[RawRow] | None = None,
     ) -> None:
-        super().__init__(label, default=default, help=help, when=when)
+        super().__init__(label, default=default, help=help, when=when, default_is=default_is, blank=blank)
         self.row = row
         self.min_rows = min_rows
         self.max_rows = max_rows
         self.unique = unique
         self.presets = presets or {}
 
+    @property
+    def blank_value(self) -> object:
+        return super().blank_value or []
+
     def refusal(self, row: Row, column: Field[Any], message: Text) -> Refusal:
         """A refusal that names, and in the grid marks, one cell."""
-        return Refusal.of([self._problem(row.row_number, column, message)])
+        return Refusal.of([self.located(Problem(message), row.row_number, column)])
 
     def check_row_count(self, count: int) -> None:
         if count > self.max_rows:
@@ -82,21 +88,21 @@ class Table(Field[list[R]]):
             raise Refusal.of(problems[:MOST_PROBLEMS])
         if len(rows) < self.min_rows:
             message = T("Too few rows: at least {n} must be filled in.", "Málo řádků: vyplňte alespoň {n}.")
-            raise Refusal(message.format(n=self.min_rows))
+            raise Refusal.for_lack_of(message.format(n=self.min_rows))
         return rows
 
-    def doubts(self, raw: Any, value: list[R], language: Language) -> list[Text]:
-        found: list[Text] = []
+    def doubts(self, raw: Any, value: list[R], language: Language) -> list[Problem]:
+        found: list[Problem] = []
         for key, column in self.row.columns.items():
             in_column = [
-                self._problem(row.row_number, column, doubt).message
+                self.located(doubt, row.row_number, column)
                 for row in value
                 for doubt in column.doubts(raw[row.row_number - 1].get(key), getattr(row, key), language)
             ]
             found += in_column[:3]
             if len(in_column) > 3:
                 more = T("{column}: further rows like these: {n}.", "{column}: další takové řádky: {n}.")
-                found.append(more.format(column=column.label, n=len(in_column) - 3))
+                found.append(Problem(more.format(column=column.label, n=len(in_column) - 3), self.key))
         return found
 
     def _parse_row(self, number: int, cells: RawRow, language: Language, problems: list[Problem]) -> R:
@@ -111,7 +117,7 @@ class Table(Field[list[R]]):
             try:
                 setattr(row, key, column.parse(column.default if is_blank(cell) else cell, language))
             except Refusal as refusal:
-                problems.append(self._problem(number, column, refusal.problems[0].message))
+                problems.append(self.located(refusal.problems[0], number, column))
         return row
 
     def _repeated_names(self, rows: list[R]) -> list[Problem]:
@@ -127,12 +133,10 @@ class Table(Field[list[R]]):
                     "“{name}” is already used in row {n}.", "Název „{name}“ je již použit na řádku {n}."
                 )
                 problems.append(
-                    self._problem(row.row_number, self.unique, message.format(name=name, n=first))
+                    self.located(Problem(message.format(name=name, n=first)), row.row_number, self.unique)
                 )
         return problems
 
-    def _problem(self, number: int, column: Field[Any], message: Text) -> Problem:
-        located = T("Row {n}, column “{column}”: {message}", "Řádek {n}, sloupec „{column}“: {message}")
-        return Problem(
-            located.format(n=str(number), column=column.label, message=message), self.key, number, column.key
-        )
+    def located(self, problem: Problem, number: int, column: Field[Any]) -> Problem:
+        """The problem, placed in one of this table's cells."""
+        return problem.but(input=self.key, row=number, column=column.key, column_label=column.label)

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from calc.core.numbers import NO_BREAK_SPACE, Language, format_number
@@ -53,6 +53,18 @@ def join(pieces: Iterable[str | Text], separator: str = ", ") -> Text:
     """Join texts and users' names into one text."""
     texts = [T("{piece}", "{piece}").format(piece=piece) for piece in pieces]
     return Text(separator.join(text.en for text in texts), separator.join(text.cs for text in texts))
+
+
+def listed(names: Sequence[str | Text], most: int = 4) -> Text:
+    """The first few names, and how many there are if that is more.
+
+    >>> listed("abc", 2).en
+    'a, b, … (3 in all)'
+    """
+    first = join(excerpt(name) if isinstance(name, str) else name for name in names[:most])
+    if len(names) <= most:
+        return first
+    return T("{first}, … ({n} in all)", "{first}, … (celkem {n})").format(first=first, n=len(names))
 
 
 def quantity(value: float, unit: str | Text, decimals: int | None = None, digits: int = 6) -> Text:

@@ -3,37 +3,51 @@
 import base64
 import json
 import zlib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from calc import __version__
 from calc.core import Calculator, Form, Refusal, T, Table, Text, Upload
 from calc.core.fields import MOST_FILE_BYTES, Field, Numeric, check_file_size, is_blank
+from calc.core.form import is_same
 from calc.core.numbers import Language, parse_number
-from calc.core.text import excerpt
+from calc.core.text import LANGUAGES, excerpt
 
 FORMAT = "hvac-methods"
 VERSION = 1
 
 
 class SavedCase(NamedTuple):
+    """`start` is the example or blank case that it began with; `untouched` are the inputs left as they began."""
+
     calculator_id: str
     inputs: Mapping[str, Any]
+    start: str | None = None
+    untouched: Sequence[str] = ()
+    unconfirmed: Sequence[str] = ()
 
     def given(self, calculator: Calculator[Any, Any]) -> dict[str, object]:
-        """The inputs, checked for their shape. Their values are the calculator's to check."""
+        """What the user gave, checked for its shape. The values are the calculator's to check."""
         if self.calculator_id != calculator.id:
             message = T("The file belongs to the calculator “{id}”.", "Soubor patří k výpočtu „{id}“.")
             raise Refusal(message.format(id=excerpt(self.calculator_id)))
         fields = calculator.inputs.fields
-        return {key: _restored(_known(key, fields), value) for key, value in self.inputs.items()}
+        stored = {key: _restored(_known(key, fields), value) for key, value in self.inputs.items()}
+        started = calculator.starting_from(self.start).completed({})
+        # A value that was edited in the file is the user's, whatever the list says.
+        return {
+            key: value
+            for key, value in stored.items()
+            if key not in self.untouched
+            or not any(is_same(fields[key], value, started[key], language) for language in LANGUAGES)
+        }
 
 
 def case_text(calculator: Calculator[Any, Any], given: Mapping[str, object], language: Language) -> str:
     """Every input, defaults included, one table row to a line. Text that is no number is kept as typed."""
     form: type[Form] = calculator.inputs
     entries = []
-    for key, value in form.completed(given).items():
+    for key, value in calculator.completed(given).items():
         stored = _stored(form.fields[key], value, language)
         if isinstance(stored, list) and stored:
             text = "[\n" + ",\n".join(f"      {_dumped(row)}" for row in stored) + "\n    ]"
@@ -41,6 +55,8 @@ def case_text(calculator: Calculator[Any, Any], given: Mapping[str, object], lan
             text = _dumped(stored)
         entries.append(f'    "{key}": {text}')
     head = {"format": FORMAT, "version": VERSION, "software": __version__, "calculator": calculator.id}
+    head |= {"start": calculator.start, "untouched": [key for key in form.fields if key not in given]}
+    head |= {"unconfirmed": list(calculator.unconfirmed)} if calculator.unconfirmed else {}
     lines = [f'  "{name}": {_dumped(value)},' for name, value in head.items()]
     return "\n".join(["{", *lines, '  "inputs": {', ",\n".join(entries), "  }", "}", ""])
 
@@ -78,10 +94,22 @@ def read_case(upload: Upload) -> SavedCase:
         ("version", type(version) is int and version == VERSION),
         ("calculator", isinstance(data.get("calculator"), str)),
         ("inputs", isinstance(data.get("inputs"), dict)),
+        ("start", isinstance(data.get("start", ""), str)),
+        *((name, _is_list_of_keys(data.get(name, []))) for name in ("untouched", "unconfirmed")),
     ):
         if not is_sound:
             raise _malformed(name)
-    return SavedCase(data["calculator"], data["inputs"])
+    return SavedCase(
+        data["calculator"],
+        data["inputs"],
+        data.get("start"),
+        data.get("untouched", ()),
+        data.get("unconfirmed", ()),
+    )
+
+
+def _is_list_of_keys(value: object) -> bool:
+    return isinstance(value, list) and all(isinstance(key, str) for key in value)
 
 
 def _dumped(value: object) -> str:

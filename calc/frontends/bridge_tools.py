@@ -10,11 +10,12 @@ from calc.core.text import quantity
 from calc.files.saved_case import case_text, read_case
 from calc.files.tables import read_block, read_table
 from calc.frontends import spreadsheets
-from calc.frontends.bridge import Request, remember_chart
+from calc.frontends.bridge_request import CHARTS, Request
 from calc.frontends.html.results import chart_html
 from calc.frontends.html.tables import table_html
 from calc.frontends.json_report import Json
 from calc.frontends.markup import words
+from calc.frontends.remarks import remarks
 from calc.frontends.study import exercise_html
 from calc.frontends.study.batch import NAME_KEY, Batch, case_columns
 from calc.frontends.study.exercise import Variant, variant
@@ -84,13 +85,15 @@ def _save_case(request: Request) -> Json:
 
 @_operation
 def _open_case(request: Request) -> Json:
-    given = read_case(request.file).given(request.calculator)
+    saved = read_case(request.file)
+    given = saved.given(request.calculator)
     files = {
         key: {"name": value.name, "base64": base64.b64encode(value.content).decode()}
         for key, value in given.items()
         if isinstance(value, Upload)
     }
-    return {"values": typed_values(request.calculator.inputs, given, request.language), "files": files}
+    values = typed_values(request.calculator.inputs, given, request.language)
+    return {"start": saved.start, "unconfirmed": saved.unconfirmed, "values": values, "files": files}
 
 
 @_operation
@@ -99,18 +102,26 @@ def _stage(request: Request) -> Json:
     files = [key for key, value in run.given.items() if isinstance(value, Upload)]
     form = type(run.results.inputs)
     given = {key: value for key, value in run.given.items() if form.fields[key].kind != "file"}
-    return {"id": run.calculator_id, "values": typed_values(form, given, request.language), "files": files}
+    return {
+        "id": run.calculator_id,
+        "unconfirmed": run.results.assumed,
+        "values": typed_values(form, given, request.language),
+        "files": files,
+    }
 
 
-def _response(request: Request, given: dict[str, object]) -> Response:
-    return Response(
-        request.calculator, given, request.options["input"], request.options["result"], request.language
-    )
+def _response(request: Request) -> Response:
+    options = request.options
+    return Response(request.calculator, request.given, options["input"], options["result"], request.language)
+
+
+def _pinned(request: Request) -> Request:
+    return Request(request.options | request.options["pinned"])
 
 
 @_operation
 def _solve(request: Request) -> Json:
-    response = _response(request, request.given)
+    response = _response(request)
     found = solve(response, typed_number(T("Target", "Cílová hodnota"), request.options["target"]))
     solutions = [
         {
@@ -119,13 +130,15 @@ def _solve(request: Request) -> Json:
         }
         for value in found.values
     ]
-    return {"message": found.message.plain(request.language), "solutions": solutions}
+    run = response.run_at(found.values[0]) if found.values else response.results
+    said = [remark.plain(request.language) for remark in remarks(run)]
+    return {"message": found.message.plain(request.language), "solutions": solutions, "remarks": said}
 
 
 @_operation
 def _sweep(request: Request) -> Json:
     options = request.options
-    response = _response(request, request.given)
+    response = _response(request)
     limits = response.field.min, response.field.max
     low, high = (
         typed_number(label, options[end], *limits) if options[end].strip() else usual
@@ -133,16 +146,16 @@ def _sweep(request: Request) -> Json:
             ("from", "to"), (T("From", "Od"), T("To", "Do")), usual_span(response), strict=True
         )
     )
-    pinned = _response(request, request.with_files(options["pinned"])) if options["pinned"] else None
+    pinned = None if options["pinned"] is None else _response(_pinned(request))
     chart = sweep_chart(response, low, high, pinned)
-    remember_chart("what-if", chart)
+    CHARTS["what-if"] = chart
     ends = {"from": format_number(low, request.language), "to": format_number(high, request.language)}
     return ends | {"html": chart_html(chart, request.language, request.width, "what-if")}
 
 
 @_operation
 def _compare(request: Request) -> Json:
-    pinned = request.calculator.run(request.with_files(request.options["pinned"]), request.language)
+    pinned = _pinned(request).run()
     return {
         "html": "".join(
             table_html(table, request.language, digits=6)

@@ -13,11 +13,13 @@ from typing import NoReturn
 from calc import __version__
 from calc.calculators import calculator_ids, load
 from calc.core import Refusal, T
+from calc.core.calculator import BLANK
 from calc.core.errors import Problem
 from calc.core.text import LANGUAGES, excerpt, plain
 from calc.files.saved_case import case_text
 from calc.frontends import json_report, spreadsheets, text_report
 from calc.frontends.cli_inputs import Case, file_refusal, read_arguments, read_upload
+from calc.frontends.remarks import remarks
 from calc.frontends.study.batch import NAME_KEY, Batch
 from calc.frontends.study.response import Response, typed_number
 from calc.frontends.study.solve import solve
@@ -88,6 +90,13 @@ def _parse(arguments: Sequence[str]) -> argparse.Namespace:
         )
         start = parsers[name].add_mutually_exclusive_group()
         start.add_argument("--example", help="start from this example instead of the defaults")
+        start.add_argument(
+            "--blank",
+            dest="example",
+            action="store_const",
+            const=BLANK,
+            help="start my own case: no fact of the example stands in for an input left out",
+        )
         start.add_argument("--file", metavar="PATH", help="start from this saved file")
     parsers["run"].add_argument(
         "--save", metavar="PATH", help="save the inputs as a file that the site opens too"
@@ -170,7 +179,7 @@ def _batch(options: argparse.Namespace) -> str:
                 key: {"value": value, "unit": plain(declared[key].unit, language)}
                 for key, value in outcome.values.items()
             },
-            "warnings": json_report.problems_json(outcome.warnings, language),
+            **outcome.remarks,
             "errors": json_report.problems_json(outcome.errors, language),
         }
         for number, (cells, outcome) in enumerate(zip(batch.cases, batch.outcomes, strict=False), 1)
@@ -179,12 +188,19 @@ def _batch(options: argparse.Namespace) -> str:
 
 
 def _solve(options: argparse.Namespace) -> str:
-    calculator, given, _ = _case(options)
+    calculator, given, notes = _case(options)
+    language = options.language
     result_key, _, target = options.target.partition("=")
-    response = Response(calculator, given, options.vary, result_key, options.language)
+    response = Response(calculator, given, options.vary, result_key, language)
     found = solve(response, typed_number(T("Target", "Cílová hodnota"), target))
-    message = found.message.plain(options.language)
-    return _dumped({"solutions": found.values, "message": message}) if options.json else message
+    runs = [response.run_at(value) for value in found.values]
+    first = runs[0] if runs else response.results
+    first.warnings += notes
+    if not options.json:
+        return "\n".join(line.plain(language) for line in (found.message, *remarks(first)))
+    answer = {"solutions": found.values, "message": found.message.plain(language)}
+    cases = [json_report.remarks_json(run, language) for run in runs]
+    return _dumped(answer | json_report.remarks_json(first, language) | {"cases": cases})
 
 
 def _write(path: str, text: str) -> None:

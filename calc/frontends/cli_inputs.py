@@ -21,27 +21,19 @@ class Case(NamedTuple):
     notes: list[Problem]
 
 
-def read_arguments(
-    name: str, assignments: Sequence[str], example_id: str | None, saved_path: str | None
-) -> Case:
-    """`name` is a calculator's id or the path of a saved file."""
+def read_arguments(name: str, assignments: Sequence[str], start: str | None, saved_path: str | None) -> Case:
+    """`name` is a calculator's id or the path of a saved file; `start` is an example's id or "blank"."""
     is_path = "." in name or "/" in name
     saved_path = name if is_path else saved_path
     saved = read_case(read_upload(saved_path)) if saved_path else None
     calculator = load(saved.calculator_id if saved and is_path else name)
-    base = saved.given(calculator) if saved else _example_inputs(calculator, example_id)
+    base = saved.given(calculator) if saved else {}
     case = Case(calculator, {}, [])
     for assignment in assignments:
         _assign(case, assignment)
-    return case._replace(given=calculator.inputs.overlaid(base, case.given)) if base else case
-
-
-def _example_inputs(calculator: Calculator[Any, Any], example_id: str | None) -> dict[str, object]:
-    examples = {example.id: example for example in calculator.examples}
-    if example_id is not None and example_id not in examples:
-        message = T("There is no such example. Known: {known}.", "Takový příklad neexistuje. Známé: {known}.")
-        raise Refusal(message.format(known=", ".join(examples)))
-    return dict(examples[example_id].inputs) if example_id else {}
+    unconfirmed = [key for key in saved.unconfirmed if key not in case.given] if saved else []
+    calculator = calculator.starting_from((saved and saved.start) or start, unconfirmed)
+    return Case(calculator, calculator.changed(base, case.given) if base else case.given, case.notes)
 
 
 def _assign(case: Case, assignment: str) -> None:

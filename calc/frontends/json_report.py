@@ -7,7 +7,7 @@ from calc.core import Calculator, Cell, Choice, Results, Table, Text
 from calc.core.errors import Problem
 from calc.core.fields import Field, Numeric, OptionalNumber
 from calc.core.numbers import Language
-from calc.core.results import ResultTable
+from calc.core.results import Assessment, ResultTable
 from calc.core.text import plain
 from calc.core.working import Step
 from calc.frontends.formula import with_numbers, with_symbols
@@ -61,13 +61,26 @@ def report(results: Results, language: Language) -> Json:
             key: {"value": value, "unit": plain(results.declared[key].unit, language)}
             for key, value in results.values.items()
         },
-        "verdicts": [
-            {"tone": item.tone, "message": item.message.plain(language)} for item in results.verdicts
-        ],
+        **remarks_json(results, language),
         "tables": {key: table_json(table, language) for key, table in results.tables.items()},
         "steps": [step_json(step, language) for step in results.working.steps],
-        "warnings": problems_json(results.warnings, language),
         "stages": {run.stage.key: report(run.results, language) for run in results.stages},
+    }
+
+
+def remarks_json(results: Results | None, language: Language) -> Json:
+    """What is said of a run; without one, the same members, empty."""
+    if results is None:
+        return {"verdicts": [], "warnings": [], "assumed": [], "missing": []}
+    return {
+        "verdicts": [
+            {"tone": item.tone, "message": item.message.plain(language)}
+            | ({"assumed": list(item.assumed)} if isinstance(item, Assessment) and item.assumed else {})
+            for item in results.verdicts
+        ],
+        "warnings": problems_json(results.warnings, language),
+        "assumed": results.assumed,
+        "missing": problems_json(results.missing, language),
     }
 
 
@@ -75,6 +88,7 @@ def problems_json(problems: Iterable[Problem], language: Language) -> list[Json]
     return [
         {"input": problem.input, "message": problem.message.plain(language)}
         | ({"row": problem.row, "column": problem.column} if problem.row else {})
+        | ({"missing": True} if problem.is_missing else {})
         for problem in problems
     ]
 
@@ -119,6 +133,7 @@ def _field(field: Field[Any], language: Language) -> Json:
         "symbol": field.symbol,
         "unit": plain(field.unit, language),
         "default": localised(field.default, language),
+        "default_is": field.default_is,
         "min": None,
         "max": None,
         "help": field.help.plain(language) if field.help else None,

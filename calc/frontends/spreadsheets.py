@@ -10,6 +10,7 @@ from calc.core.numbers import Language, parse_number
 from calc.core.results import ResultTable
 from calc.files.csv_export import csv_text, heading
 from calc.frontends.listing import input_rows, input_tables, result_cell
+from calc.frontends.remarks import remarks
 
 Rows = list[Sequence[Cell]]
 
@@ -57,9 +58,7 @@ def run_csv(title: Text, results: Results) -> str:
             (name,),
             *((item.label, item.symbol, result_cell(item, value), item.unit) for item, value in outputs),
         ]
-        rows += [(verdict.message,) for verdict in run.verdicts] + [
-            (warning.message,) for warning in run.warnings
-        ]
+        rows += [(remark,) for remark in remarks(run)]
         for table in run.tables.values():
             rows += [(), (table.title,), *_table_rows(table, language)]
     return csv_text(rows, language)

@@ -11,6 +11,7 @@ from calc.core.text import plain
 from calc.core.working import Heading, Step
 from calc.frontends.html.working import OMITTED
 from calc.frontends.json_report import step_json
+from calc.frontends.remarks import remarks
 from calc.frontends.shown import shown_cell, shown_result
 
 
@@ -37,9 +38,6 @@ def description(calculator: Calculator[Any, Any], language: Language) -> str:
 
 
 def report(title: Text, results: Results, language: Language) -> str:
-    warning = T("Warning", "Upozornění").raw(language)
-    remarks = [verdict.message.plain(language) for verdict in results.verdicts]
-    remarks += [f"{warning}: {problem.message.plain(language)}" for problem in results.warnings]
     working = [
         f"\n{plain(entry.title, language)}" if isinstance(entry, Heading) else _step(entry, language)
         for entry in results.working.entries
@@ -49,7 +47,7 @@ def report(title: Text, results: Results, language: Language) -> str:
     blocks = [
         f"{title.plain(language)}\n{'=' * len(title.plain(language))}",
         aligned(_result_rows(results, language)),
-        "\n".join(remarks),
+        "\n".join(remark.plain(language) for remark in remarks(results)),
         *(table_text(table, language) for table in results.tables.values()),
         "\n".join([T("Working", "Postup výpočtu").raw(language), *working]) if working else "",
         *(report(run.stage.label, run.results, language) for run in results.stages),
@@ -105,7 +103,11 @@ def _field_rows(field: Field[Any], language: Language, indent: str = "") -> list
         allowed = T("path of a file", "cesta k souboru").raw(language)
     default = as_typed(field.default, language) if isinstance(field.default, float | int) else field.default
     key = f"{field.key}={default}" if isinstance(default, str) else field.key
-    rows = [(indent + key, field.label.plain(language), allowed)]
+    fact = T(" (a fact of the example)", " (údaj příkladu)").raw(language)
+    label = field.label.plain(language) + fact * (
+        field.default_is == "fact" and field.default not in (None, [])
+    )
+    rows = [(indent + key, label, allowed)]
     if isinstance(field, Table):
         rows += [
             row for column in field.row.columns.values() for row in _field_rows(column, language, "    ")

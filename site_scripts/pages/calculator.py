@@ -5,6 +5,7 @@ from typing import Any
 
 from calc import __version__
 from calc.core import Calculator, Group, Presets, Stage, T, Table
+from calc.core.calculator import BLANK
 from calc.core.fields import Field
 from calc.core.numbers import Language
 from calc.frontends.html.results import regions
@@ -45,6 +46,16 @@ def _split_before(kind: type[Group], items: list[Item | Group]) -> list[list[Ite
 def _is_folded_table(run: list[Item | Group]) -> bool:
     is_folded = bool(run) and isinstance(run[0], Group) and run[0].collapsed
     return is_folded and any(isinstance(item, Table) for item in run)
+
+
+def _own_values(calculator: Calculator[Any, Any], start: str) -> dict[str, object]:
+    """What an example, or a blank case, has instead of the defaults."""
+    defaults = calculator.completed({})
+    return {
+        key: value
+        for key, value in calculator.starting_from(start).completed({}).items()
+        if value != defaults[key]
+    }
 
 
 class _Page:
@@ -88,13 +99,14 @@ class _Page:
         wide = "".join(map(self.fields.html, [*first, *tables]))
         groups = self._groups([item for item in items if item not in first and item not in tables])
         status = "" if prefix else '<div class="hv-problems" data-role="problems" role="alert"></div>'
+        own_case = "" if prefix else self._region("assumed") + self._region("missing")
         spoken = "" if prefix else ' aria-live="polite"'
         rest = "" if prefix else self._region("results")
         return (
             f'<div class="hv-inputs hv-tables">{wide}</div>'
             * bool(wide)
             + f'<div class="hv-columns"><div class="hv-inputs">{groups}</div><div class="hv-outputs">{status}'
-            f"{self._region(prefix + 'headline')}{self._region(prefix + 'verdicts', spoken)}"
+            f"{self._region(prefix + 'headline')}{own_case}{self._region(prefix + 'verdicts', spoken)}"
             f"{self._region(prefix + 'charts')}{rest}</div></div>"
             + f'<div class="hv-inputs hv-tables">{self._groups(folded)}</div>'
             * bool(folded)
@@ -153,6 +165,7 @@ class _Page:
         return (
             f'<div class="hv-toolbar hv-buttons hv-scripted">'
             f'<select data-role="examples" aria-label="{prompt.raw(language)}">{examples}</select>'
+            + button("blank", T("Start my own case", "Začít vlastní zadání"), language)
             + button("reset", T("Reset", "Výchozí"), language)
             + button("copy-link", T("Copy link", "Kopírovat odkaz"), language)
             + button("save", T("Save", "Uložit"), language)
@@ -190,7 +203,11 @@ class _Page:
                 {"keys": [field.key for field in item.fields], "count": item.count}
                 for item in form.alternatives
             ],
-            "examples": {item.id: typed_values(form, item.inputs, language) for item in calculator.examples},
+            "starts": {
+                start: typed_values(form, _own_values(calculator, start), language)
+                for start in (*(item.id for item in calculator.examples), BLANK)
+            },
+            "firstStart": calculator.start,
             "tables": {
                 key: {
                     "mostRows": field.max_rows,

@@ -63,6 +63,15 @@ LABELS = {
         "The tables in this link unpack to more than the limit. The default tables are shown instead.",
         "Tabulky v odkazu po rozbalení překračují limit. Zobrazeny jsou výchozí tabulky.",
     ),
+    "unknownStart": T(
+        "The link starts from the example “{key}”, which this calculator does not have. The first one is used.",
+        "Odkaz vychází z příkladu „{key}“, který tento výpočet nemá. Použit je první příklad.",
+    ),
+    "assumed": T("from the example", "z příkladu"),
+    "choose": T("Choose…", "Vyberte…"),
+    "toDo": T(
+        "Results follow as soon as the inputs are there.", "Výsledky se zobrazí, jakmile doplníte zadání."
+    ),
     "replaced": T("The inputs were replaced.", "Zadání bylo nahrazeno."),
     "undo": T("Undo", "Vrátit zpět"),
     "dismiss": T("Dismiss", "Zavřít"),

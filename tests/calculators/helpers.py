@@ -2,7 +2,7 @@
 
 import pytest
 
-from calc import Refusal, run
+from calc import Refusal, load, run
 
 
 def refused_input(calculator_id, /, **given):
@@ -10,3 +10,9 @@ def refused_input(calculator_id, /, **given):
     with pytest.raises(Refusal) as refusal:
         run(calculator_id, **given)
     return refusal.value.problems[0].input
+
+
+def confirmed(calculator_id, /, **given):
+    """A run in which the user has accepted every fact of the example."""
+    calculator = load(calculator_id)
+    return calculator.run(calculator.completed(given))

@@ -20,11 +20,15 @@ from site_scripts.paths import DOCS
 RELEASED = Path(__file__).with_name("released.json")
 
 
+def digest(data):
+    return hashlib.sha256(json.dumps(data, sort_keys=True).encode()).hexdigest()[:12]
+
+
 def described_field(field):
     default = localised(field.default, "en")
     if isinstance(field, Table):
         # Links leave an unchanged table out, so its content is part of the contract.
-        default = hashlib.sha256(json.dumps(default, sort_keys=True).encode()).hexdigest()[:12]
+        default = digest(default)
     return f"{field.kind} [{plain(field.unit, 'en')}] = {default}"
 
 
@@ -42,6 +46,9 @@ def calculator_entries(calculator):
     for key, output in calculator.results.declared.items():
         yield f"{calculator.id} result {key}", f"[{plain(output.unit, 'en')}]"
     yield f"{calculator.id} examples", [example.id for example in calculator.examples]
+    for example in calculator.examples[1:]:
+        # A link that starts from an example leaves that example's inputs out.
+        yield f"{calculator.id} example {example.id}", digest(localised(dict(example.inputs), "en"))
     page = (DOCS / "en" / "methods" / f"{calculator.id}.md").read_text("utf-8")
     anchors = [name for names in re.findall(r"^::: equations \S+ (.*)", page, re.M) for name in names.split()]
     yield f"{calculator.id} equation anchors", anchors + re.findall(r"^::: formula (\S+)", page, re.M)

@@ -4,7 +4,11 @@ import json
 
 import pytest
 
+import calc
+from tests.contract.draws import DRAWS, fingerprint
 from tests.contract.freeze import RELEASED, keeps, surface
+
+FROZEN_DRAWS = json.loads(DRAWS.read_text("utf-8"))
 
 
 @pytest.fixture(scope="module")
@@ -44,3 +48,11 @@ def test_everything_public_is_frozen(released_and_current):
 )
 def test_a_break_is_told_from_growth(name, old, new, is_kept):
     assert keeps(name, old, new) == is_kept
+
+
+@pytest.mark.parametrize("name", FROZEN_DRAWS)
+def test_exercises_draw_what_they_drew(name):
+    calculator, frozen = calc.load(name), FROZEN_DRAWS[name]
+    examples = [example for example in calculator.examples if example.id in frozen["examples"]]
+    drawn = {example.id: fingerprint(calculator, example, frozen["keys"].split()) for example in examples}
+    assert drawn == frozen["examples"]

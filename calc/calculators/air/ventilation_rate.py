@@ -51,10 +51,12 @@ def _preset(room: physics.RoomType) -> tuple[Text, dict[str, object]]:
 
 class Inputs(Form):
     _room = Group(T("Room", "Místnost"))
-    length = Number(T("Length", "Délka"), "L", "m", default=40, min=0.5, max=1000)
-    width = Number(T("Width", "Šířka"), "B", "m", default=20, min=0.5, max=1000)
-    height = Number(T("Height", "Výška"), "H", "m", default=5, min=1, max=100)
-    people = Number(T("People", "Počet osob"), "n", default=100, min=0, max=100_000, integer=True)
+    length = Number(T("Length", "Délka"), "L", "m", default=40, min=0.5, max=1000, default_is="fact")
+    width = Number(T("Width", "Šířka"), "B", "m", default=20, min=0.5, max=1000, default_is="fact")
+    height = Number(T("Height", "Výška"), "H", "m", default=5, min=1, max=100, default_is="fact")
+    people = Number(
+        T("People", "Počet osob"), "n", default=100, min=0, max=100_000, integer=True, default_is="fact"
+    )
 
     _rates = Group(T("Rates", "Požadavky"))
     _room_types = Presets(
@@ -69,6 +71,7 @@ class Inputs(Form):
         max=200,
         valid=(0.2, 60),
         help=T("A room type fills in the low end of its range.", "Druh místnosti doplní dolní mez rozsahu."),
+        default_is="fact",
     )
     air_per_person = Number(
         T("Outdoor air per person", "Dávka vzduchu na osobu"),
@@ -78,6 +81,7 @@ class Inputs(Form):
         min=0,
         max=500,
         valid=(20, 100),
+        default_is="assumption",
     )
 
     _co2 = Group(T("Carbon dioxide", "Oxid uhličitý"))
@@ -89,6 +93,7 @@ class Inputs(Form):
         min=1,
         max=300,
         help=T("An adult gives 11 to 30 l/h, by activity.", "Dospělý vydá podle činnosti 11 až 30 l/h."),
+        default_is="assumption",
     )
     co2_limit = Number(
         T("Highest level", "Nejvyšší koncentrace"),
@@ -99,9 +104,16 @@ class Inputs(Form):
         max=20_000,
         valid=(None, physics.WORKPLACE_LIMIT),
         help=T("Odours become noticeable at about 1500 ppm.", "Asi od 1500 ppm jsou vnímatelné pachy."),
+        default_is="assumption",
     )
     outdoor_co2 = Number(
-        T("Outdoor level", "Venkovní koncentrace"), "c_e", "ppm", default=400, min=0, max=2000
+        T("Outdoor level", "Venkovní koncentrace"),
+        "c_e",
+        "ppm",
+        default=400,
+        min=0,
+        max=2000,
+        default_is="assumption",
     )
 
 

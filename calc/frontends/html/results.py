@@ -1,6 +1,6 @@
 """A run as the named regions of a calculator's page."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from calc.core.charts import Chart
@@ -8,21 +8,24 @@ from calc.core.errors import Problem, guarded_arithmetic
 from calc.core.form import Group
 from calc.core.numbers import Language
 from calc.core.results import Output, Results, Verdict
-from calc.core.text import T
+from calc.core.text import T, join
 from calc.frontends.html.tables import table_html
 from calc.frontends.html.working import working_html
 from calc.frontends.markup import escape, symbol_html, words
+from calc.frontends.remarks import TO_DO, assumed_line
 from calc.frontends.shown import shown_result
 from calc.frontends.svg import DEFAULT_WIDTH, chart_svg
 
 _DOWNLOAD = T("Download SVG", "Stáhnout SVG")
+_ACCEPT = T("They hold for my case", "Platí i pro můj případ")
+_CELL = T("{table}, row {n}: {column}", "{table}, řádek {n}: {column}")
 _WARNING = T("Warning", "Upozornění")
 
 
 def regions(results: Results, width: int = DEFAULT_WIDTH) -> tuple[dict[str, str], dict[str, Chart]]:
     """HTML for each `data-region` of the page, and the charts in it by name. A stage's names start with its key."""
     language = results.language
-    found: dict[str, str] = {}
+    found = {"assumed": _assumed_html(results), "missing": to_do_html(results.missing, language)}
     charts: dict[str, Chart] = {}
     for prefix, run in [("", results), *((f"{item.stage.key}.", item.results) for item in results.stages)]:
         drawn = {f"{prefix}{index}": chart for index, chart in enumerate(run.draw_charts())}
@@ -69,6 +72,29 @@ def warnings_html(warnings: Iterable[Problem], language: Language) -> str:
     return "".join(
         f'<p class="hv-verdict hv-warning">{label}{words(item.message, language)}</p>' for item in warnings
     )
+
+
+def to_do_html(missing: Sequence[Problem], language: Language) -> str:
+    """What a blank case still needs, as buttons that lead to each input."""
+
+    def item(problem: Problem) -> str:
+        place = f'data-input="{escape(problem.input or "")}"'
+        name = problem.label or problem.cause
+        if problem.row and problem.column_label:
+            place += f' data-row="{problem.row}" data-cell="{problem.column}"'
+            name = _CELL.format(table=name, n=str(problem.row), column=problem.column_label)
+        if problem.stage:
+            name = join((problem.stage, name), " › ")
+        return f'<li><button type="button" data-action="go-to" {place}>{words(name, language)}</button></li>'
+
+    items = "".join(map(item, missing))
+    return f'<div class="hv-to-do"><p>{TO_DO.raw(language)}:</p><ul>{items}</ul></div>' if items else ""
+
+
+def _assumed_html(results: Results) -> str:
+    line, language = assumed_line(results), results.language
+    button = f'<button type="button" class="hv-quiet" data-action="accept">{_ACCEPT.raw(language)}</button>'
+    return f'<p class="hv-assumed-line">{words(line, language)} {button}</p>' if line else ""
 
 
 def chart_html(chart: Chart, language: Language, width: int = DEFAULT_WIDTH, name: str = "") -> str:

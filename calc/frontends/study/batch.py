@@ -15,6 +15,7 @@ from calc.core import (
     Row,
     T,
     Table,
+    Text,
     Upload,
 )
 from calc.core.errors import Problem
@@ -23,16 +24,22 @@ from calc.core.numbers import Language, parse_number
 from calc.core.results import ResultTable
 from calc.core.text import join
 from calc.files.tables import read_table
+from calc.frontends.json_report import Json, remarks_json
 from calc.frontends.listing import result_cell
+from calc.frontends.remarks import remarks
 
 NAME_KEY = "case_name"
 _NAME = T("Case", "Případ")
 
 
 class Outcome(NamedTuple):
+    """A case's figures and what is said of them. `remarks` is the same as data."""
+
     values: Mapping[str, Any]
-    warnings: Sequence[Problem] = ()
+    sentences: Sequence[Text]
+    remarks: Json
     errors: Sequence[Problem] = ()
+    has_failed: bool = True
 
 
 def case_columns(calculator: Calculator[Any, Any]) -> dict[str, Field[Any]]:
@@ -68,10 +75,13 @@ class Batch:
         cells = self.cases[len(self.outcomes)]
         changes = {key: cell for key, cell in cells.items() if key != NAME_KEY and not is_blank(cell)}
         try:
-            results = self.calculator.run(self.calculator.inputs.overlaid(self.base, changes), self.language)
-            self.outcomes.append(Outcome(results.values, results.warnings))
+            results = self.calculator.run(self.calculator.changed(self.base, changes), self.language)
+            has_failed = any(verdict.tone == "bad" for verdict in results.verdicts)
+            said = remarks_json(results, self.language)
+            self.outcomes.append(Outcome(results.values, remarks(results), said, has_failed=has_failed))
         except Refusal as refusal:
-            self.outcomes.append(Outcome({}, errors=refusal.problems))
+            sentences = [problem.message for problem in refusal.problems]
+            self.outcomes.append(Outcome({}, sentences, remarks_json(None, self.language), refusal.problems))
 
     def table(self) -> ResultTable:
         """The cases run so far: their own cells, any message, and the results."""
@@ -98,15 +108,16 @@ class Batch:
             [
                 number,
                 *(_cell(field, cells.get(key, "")) for key, field in inputs.items()),
-                join((problem.message for problem in (*outcome.errors, *outcome.warnings)), " "),
+                join(outcome.sentences, " "),
                 *(result_cell(output, outcome.values.get(output.key)) for output in outputs),
             ]
             for number, (cells, outcome) in enumerate(zip(self.cases, self.outcomes, strict=False), 1)
         ]
-        refused = {index for index, outcome in enumerate(self.outcomes) if outcome.errors}
+        refused = sum(bool(outcome.errors) for outcome in self.outcomes)
+        failed = {index for index, outcome in enumerate(self.outcomes) if outcome.has_failed}
         title = T("Cases: {n}, refused: {refused}", "Případy: {n}, odmítnuté: {refused}")
         return ResultTable(
-            "batch", title.format(n=len(rows), refused=len(refused)), columns, rows, highlighted=refused
+            "batch", title.format(n=len(rows), refused=refused), columns, rows, highlighted=failed
         )
 
 

@@ -44,8 +44,8 @@ def variant(
     if not seed.strip():
         raise Refusal(T("An exercise needs a seed.", "Cvičení potřebuje kód zadání."))
     original = calculator.run(base, language)
-    raw = calculator.inputs.applicable(calculator.inputs.completed(base))
-    warned = {warning.input for warning in original.warnings}
+    raw = calculator.inputs.applicable(calculator.completed(base))
+    warned = _warned(original)
     for attempt in range(ATTEMPTS):
         given = raw | _varied(
             original, raw, f"{calculator.id} {seed.strip()} {number} {attempt}", 0.9**attempt
@@ -54,7 +54,7 @@ def variant(
             results = calculator.run(given, language)
         except Refusal:
             continue
-        is_sensible = {warning.input for warning in results.warnings} <= warned
+        is_sensible = _warned(results) <= warned
         if (
             is_sensible
             and results.values.keys() == original.values.keys()
@@ -64,6 +64,10 @@ def variant(
     raise Refusal(
         T("These inputs cannot be varied into an exercise.", "Toto zadání nelze obměnit na cvičení.")
     )
+
+
+def _warned(results: Results) -> set[str | None]:
+    return {warning.input for warning in results.warnings if not warning.is_remark}
 
 
 def is_right(typed: str, expected: float, output: Result, tolerance_percent: float) -> bool | None:

@@ -3,8 +3,9 @@
 from collections.abc import Mapping
 from typing import Any
 
-from calc.core import Calculator, Number, Refusal, Result, T, Text
+from calc.core import Calculator, Number, Refusal, Result, Results, T, Text
 from calc.core.fields import Numeric, is_blank
+from calc.core.form import switched_off
 from calc.core.numbers import Language
 from calc.core.text import excerpt, join, plain
 
@@ -49,16 +50,24 @@ class Response:
         self.output = output
         self.language: Language = language
         results = calculator.run(given, language)
+        if field.when and not results.inputs.applies(field.when):
+            raise Refusal.of([switched_off(field, field.when).but(label=field.label)])
+        self.results: Results = results
         typed = vars(results.inputs).get(input_key)
         # An empty optional input may still be worth something: a carried value, or the result of the same name.
         implied = results.carried.get(input_key, results.values.get(input_key))
         self.current: float | None = implied if is_blank(typed) else typed
         self.current_result: float | None = results.values.get(result_key)
 
+    def run_at(self, value: float) -> Results:
+        results: Results = self.calculator.run(
+            self.calculator.changed(self.given, {self.field.key: value}), self.language
+        )
+        return results
+
     def __call__(self, value: float) -> float | None:
-        case = self.calculator.inputs.overlaid(self.given, {self.field.key: value})
         try:
-            result: float | None = self.calculator.run(case, self.language).values.get(self.output.key)
+            result: float | None = self.run_at(value).values.get(self.output.key)
         except Refusal:
             return None
         return result

@@ -24,6 +24,7 @@ from calc.core.charts import Color
 from calc.core.results import ResultTable
 from calc.core.text import join
 from calc.frontends.listing import input_cell, result_cell
+from calc.frontends.remarks import assumed_line, remarks
 from calc.frontends.study.response import Response, is_temperature
 
 POINTS = 41
@@ -67,6 +68,8 @@ def sweep_chart(response: Response, low: float, high: float, pinned: Response | 
         and low <= response.current <= high
     ):
         marks.append(Marker(response.current, response.current_result, T("your case", "váš případ")))
+    said = [assumed_line(response.results), *(warning.message for warning in response.results.warnings)]
+    caption = join(filter(None, (caption, *said)), " ") if any(said) else caption
     title = T("{result} against “{input}”", "{result} v závislosti na vstupu „{input}“")
     return Chart(
         title.format(result=output.label, input=field.label),
@@ -122,6 +125,12 @@ def comparison_tables(pinned: Results, current: Results) -> list[ResultTable]:
             else []
         ),
         ResultTable("results", T("Results", "Výsledky"), result_columns, outputs, highlighted=changed),
+        ResultTable(
+            "remarks",
+            T("Verdicts and warnings", "Posouzení a upozornění"),
+            columns[2:],
+            [[join(remarks(case), " ") for case in (pinned, current)]],
+        ),
     ]
 
 

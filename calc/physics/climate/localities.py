@@ -78,8 +78,8 @@ LOCALITIES = (
     Locality("Praha (Karlov)", 181, -12, 4.3, 225),
     Locality("Prachatice", 574, -18, 3.8, 267),
     Locality("Prostějov", 226, -15, 3.9, 228),
-    Locality("Přerov", 212, -12, 3.5, 252, is_doubtful=True),
-    Locality("Příbram", 502, -15, 3.8, 230, is_doubtful=True),
+    Locality("Přerov", 212, -12, 3.8, 230),
+    Locality("Příbram", 502, -15, 3.5, 252),
     Locality("Rakovník", 332, -15, 4.0, 250),
     Locality("Rokycany (Příbram)", 363, -15, 3.5, 252),
     Locality("Rychnov n. Kněžnou (Slatina)", 325, -15, 3.5, 254),
@@ -102,3 +102,7 @@ LOCALITIES = (
     Locality("Znojmo", 289, -12, 3.9, 226),
     Locality("Žďár nad Sázavou", 572, -15, 3.1, 270),
 )
+# The transcription swaps these two seasons, and the list above swaps them back. Its row for Rokycany repeats
+# Příbram's station with 252 days at 3.5 °C, and ČHMÚ's monthly means for Přerov lie within 0.6 K of those for
+# Olomouc, which has 231 days at 3.8 °C.
+SWAPPED = tuple(place for place in LOCALITIES if place.name in ("Přerov", "Příbram"))

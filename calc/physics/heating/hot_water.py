@@ -58,6 +58,12 @@ def coil_area(power: float, transmittance: float, mean_difference: float) -> flo
     return 1000 * power / (transmittance * mean_difference)
 
 
+@equation(T("Output of the coil", "Výkon topné vložky"), "Q_v", "kW", "A U Δt_ln")
+def coil_output(area: float, transmittance: float, mean_difference: float) -> float:
+    """What a coil of this area passes."""
+    return area * transmittance * mean_difference / 1000
+
+
 class Period(NamedTuple):
     """Heat spread evenly over `hours` from the hour `start`. It may run past midnight."""
 

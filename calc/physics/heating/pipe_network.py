@@ -53,6 +53,12 @@ def flow_coefficient(flow: float, density: float, loss: float) -> float:
     return flow * math.sqrt(100 * density / loss)
 
 
+@equation(T("Loss of the open valve", "Ztráta otevřeného ventilu"), "Δp_v,min", "Pa", "V ρ k_v")
+def loss_through_valve(flow: float, density: float, coefficient: float) -> float:
+    """The inverse of `flow_coefficient`."""
+    return 100 * density * (flow / coefficient) ** 2
+
+
 @equation(T("Pump head", "Dopravní výška"), "H", "m", "Δp_č ρ")
 def pump_head(pressure: float, density: float) -> float:
     """In metres of the water pumped."""

@@ -12,7 +12,12 @@ type Row = Record<string, string>;
 type OpenedFile = { token: string; name: string; blob: Blob };
 type Value = string | Row[] | OpenedFile;
 type Values = Record<string, Value>;
-type Problem = { input: string | null; message: string; row?: number; column?: string };
+/**
+ * What the user gave, over the example or blank case that they started from.
+ * `unconfirmed` values were handed on from another calculator's example.
+ */
+type Case = { start: string; values: Values; unconfirmed: string[] };
+type Problem = { input: string | null; message: string; row?: number; column?: string; missing?: boolean };
 /** What Python answers: `errors`, or the operation's own fields. */
 // biome-ignore lint/suspicious/noExplicitAny: their shapes are declared in Python
 type Answer = { errors?: Problem[]; [field: string]: any };
@@ -34,7 +39,9 @@ type Spec = {
   kinds: Record<string, "number" | "choice" | "text" | "table" | "file">;
   defaults: Values;
   oneOf: { keys: string[]; count: number }[];
-  examples: Record<string, Values>;
+  /** What each example, and "blank", has instead of the defaults. */
+  starts: Record<string, Values>;
+  firstStart: string;
   tables: Record<string, { mostRows: number; blanks: Row }>;
 };
 

@@ -6,6 +6,7 @@ import pytest
 
 from calc import Refusal, run
 from calc.calculators.building.intermittent_heating.form import ROOMS, Inputs, Layer
+from tests.calculators.helpers import confirmed
 from verification import load_comparison
 from verification.heated_room import Room, daily_outputs
 
@@ -74,12 +75,12 @@ def test_mass_counts_inside_the_insulation_and_hardly_outside():
 
 
 def test_verdicts_on_the_radiator_and_on_comfort():
-    assert run(ID, radiator_area=3.83).verdicts[0].tone == "good"
-    assert run(ID, radiator_area=3.3).verdicts[0].tone == "bad"
-    assert run(ID, lowest_allowed=18).verdicts[1].tone == "bad"
-    assert run(ID, lowest_allowed=16).verdicts[1].tone == "neutral"
-    assert run(ID, lowest_allowed=16, storage_time=13).verdicts[1].tone == "bad"
-    assert [warning.input for warning in run(ID, storage_time=26).warnings] == ["setback_hours"]
+    assert confirmed(ID, radiator_area=3.83).verdicts[0].tone == "good"
+    assert confirmed(ID, radiator_area=3.3).verdicts[0].tone == "bad"
+    assert confirmed(ID, lowest_allowed=18).verdicts[1].tone == "bad"
+    assert confirmed(ID, lowest_allowed=16).verdicts[1].tone == "neutral"
+    assert confirmed(ID, lowest_allowed=16, storage_time=13).verdicts[1].tone == "bad"
+    assert [warning.input for warning in confirmed(ID, storage_time=26).warnings] == ["setback_hours"]
 
 
 @pytest.mark.parametrize(

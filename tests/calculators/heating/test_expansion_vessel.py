@@ -4,7 +4,7 @@ import pytest
 
 from calc import run
 from calc.physics.heating.expansion_vessel import SIZES, standard_vessels
-from tests.calculators.helpers import refused_input
+from tests.calculators.helpers import confirmed, refused_input
 
 
 def test_the_gas_obeys_boyle_and_the_least_vessel_just_reaches_the_limit():
@@ -61,7 +61,7 @@ def test_a_small_vessel_is_called_too_small(volume, effect):
 
 def test_a_vessel_is_good_only_once_the_boiler_is_checked():
     tones = [
-        run("expansion-vessel", installed_volume=80, boiler_minimum_pressure=minimum).verdicts[0].tone
+        confirmed("expansion-vessel", installed_volume=80, boiler_minimum_pressure=minimum).verdicts[0].tone
         for minimum in (None, 50, 100)
     ]
     assert tones == ["neutral", "good", "bad"]
@@ -95,6 +95,6 @@ def test_a_wider_margin_below_the_valve_needs_a_larger_vessel():
 
 @pytest.mark.parametrize(("minimum", "tone"), [(0, "neutral"), (80, "good")])
 def test_a_roof_plant_room_needs_pressure_at_the_top(minimum, tone):
-    results = run("expansion-vessel", height=1, boiler_minimum_pressure=minimum)
+    results = confirmed("expansion-vessel", height=1, boiler_minimum_pressure=minimum)
     assert results.verdicts[0].tone == tone
     assert bool(results.warnings) == (tone != "good")

@@ -258,7 +258,7 @@ def test_warnings_come_once_and_with_the_projects_row_numbers():
     both = edited("elements", 3, adjacent_temperature=5)["elements"]
     warnings = said(house(elements=[{"construction": "Roof", "area": 1}, *both]).warnings)
     assert "Row 5 has both" in warnings
-    assert "Row 1 names no room" in warnings
+    assert "name no room, so their loss is missing from the heat load: 1." in warnings
     assert "No section names these rooms: Bathroom" in said(house(sections=HOUSE["sections"][:-1]).warnings)
 
 

@@ -5,7 +5,7 @@ import pytest
 
 from calc import run
 from calc.calculators.heating.hot_water.form import DrawOff
-from tests.calculators.helpers import refused_input
+from tests.calculators.helpers import confirmed, refused_input
 
 
 def hot_water(*profile, **inputs):
@@ -50,7 +50,7 @@ def test_the_supply_curve_touches_the_demand_and_never_falls_below_it():
 
 @pytest.mark.parametrize(("volume", "tone"), [(1.36, "good"), (1.35, "bad")])
 def test_the_chosen_store_is_judged(volume, tone):
-    assert hot_water(installed_volume=volume).verdicts[0].tone == tone
+    assert confirmed("hot-water", installed_volume=volume).verdicts[0].tone == tone
 
 
 def test_rounded_shares_are_scaled_with_a_warning():

@@ -6,6 +6,7 @@ import pytest
 from calc import Refusal, run
 from calc.calculators.heating.radiator_output.examples import KINDERGARTEN
 from calc.physics.heating.radiator import Characteristic, Temperatures
+from tests.calculators.helpers import confirmed
 
 
 def radiator(**inputs):
@@ -67,12 +68,18 @@ def test_the_output_steps_up_by_one_percent_at_a_ratio_of_0_7():
 
 def test_the_lowest_supply_covers_the_load_and_a_lower_one_does_not():
     for common, leaving, rng in random_cases(2):
-        load = radiator(return_temperature=leaving, **common).output * rng.uniform(0.9, 1.1)
-        lowest = radiator(return_temperature=leaving, load=load, **common).lowest_supply_temperature
+        load = confirmed("radiator-output", return_temperature=leaving, **common).output * rng.uniform(
+            0.9, 1.1
+        )
+        lowest = confirmed(
+            "radiator-output", return_temperature=leaving, load=load, **common
+        ).lowest_supply_temperature
         drop = common["supply_temperature"] - leaving
         for change, tone in ((0, "good"), (-0.01, "bad")):
             moved = {"supply_temperature": lowest + change, "return_temperature": lowest + change - drop}
-            assert radiator(**common | moved, load=load).verdicts[1].tone == tone
+            verdict = confirmed("radiator-output", **common | moved, load=load).verdicts[1]
+            is_only_arithmetic = "By the logarithmic mean it falls short" in verdict.message.en
+            assert verdict.tone == ("neutral" if change == 0 and is_only_arithmetic else tone)
 
 
 def test_a_load_within_the_step_is_met_at_the_step():

@@ -9,6 +9,7 @@ from calc import Refusal, run
 from calc.core import linspace
 from calc.physics.fluids import saturated_steam
 from calc.physics.heating.safety_valve import steam_at
+from tests.calculators.helpers import confirmed
 from verification.steam_discharge import real_steam_constant
 
 
@@ -61,7 +62,7 @@ def test_the_inlet_bore_loses_three_per_cent():
 
 @pytest.mark.parametrize(("area", "tone"), [(9, "bad"), (62, "bad"), (63, "good"), (None, "neutral")])
 def test_only_a_seat_large_enough_for_steam_is_good(area, tone):
-    results = run("safety-valve", installed_area=area)
+    results = confirmed("safety-valve", installed_area=area)
     assert results.verdicts[0].tone == tone
     assert ("inlet_diameter" in results.values) == (tone == "good")
     assert "pipe_diameter" not in results.values

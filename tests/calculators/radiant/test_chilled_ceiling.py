@@ -4,7 +4,7 @@ import pytest
 
 from calc import run
 from calc.physics.radiant.chilled_ceiling import CEILINGS
-from tests.calculators.helpers import refused_input
+from tests.calculators.helpers import confirmed, refused_input
 
 
 def test_the_verdict_gives_the_reserve_and_the_matching_supply():
@@ -35,7 +35,7 @@ def test_warmer_water_cools_less_and_the_water_carries_load_and_loss():
 
 @pytest.mark.parametrize(("dew_point", "tone"), [(14, "good"), (14.1, "bad")])
 def test_the_supply_must_be_two_kelvin_above_the_dew_point(dew_point, tone):
-    assert run("chilled-ceiling", dew_point=dew_point).verdicts[1].tone == tone
+    assert confirmed("chilled-ceiling", dew_point=dew_point).verdicts[1].tone == tone
 
 
 @pytest.mark.parametrize(
@@ -46,17 +46,17 @@ def test_impossible_rooms_are_refused_by_name(key, value):
 
 
 def test_a_humidity_is_judged_like_its_dew_point():
-    limit = run("chilled-ceiling").highest_relative_humidity
-    assert run("chilled-ceiling", relative_humidity=limit).dew_point == pytest.approx(14)
-    assert run("chilled-ceiling", relative_humidity=limit).verdicts[1].tone == "good"
-    assert run("chilled-ceiling", relative_humidity=limit + 1).warnings[0].input == "relative_humidity"
-    assert run("chilled-ceiling", relative_humidity=100).dew_point == pytest.approx(27)
+    limit = confirmed("chilled-ceiling").highest_relative_humidity
+    assert confirmed("chilled-ceiling", relative_humidity=limit).dew_point == pytest.approx(14)
+    assert confirmed("chilled-ceiling", relative_humidity=limit).verdicts[1].tone == "good"
+    assert confirmed("chilled-ceiling", relative_humidity=limit + 1).warnings[0].input == "relative_humidity"
+    assert confirmed("chilled-ceiling", relative_humidity=100).dew_point == pytest.approx(27)
     assert refused_input("chilled-ceiling", relative_humidity=50, dew_point=12) == "relative_humidity"
 
 
 def test_advice_to_lower_the_supply_is_withdrawn_where_it_would_wet_the_ceiling():
     def tones(dew_point):
-        results = run("chilled-ceiling", supply_temperature=19, dew_point=dew_point)
+        results = confirmed("chilled-ceiling", supply_temperature=19, dew_point=dew_point)
         return [verdict.tone for verdict in results.verdicts]
 
     assert tones(15.2) == ["bad", "good"]

@@ -5,7 +5,7 @@ import pytest
 
 from calc import run
 from calc.physics.radiant import floor_heating as physics
-from tests.calculators.helpers import refused_input
+from tests.calculators.helpers import confirmed, refused_input
 from verification import load_comparison
 from verification.floor_slab import Floor, solve_slab
 
@@ -34,11 +34,11 @@ def test_surface_water_and_load_are_three_ways_to_one_floor():
 
 def test_the_added_insulation_brings_the_loss_to_the_allowed_share():
     for floor in random_floors():
-        thickness = run("floor-heating", allowed_loss=0.05, **floor).added_insulation
+        thickness = confirmed("floor-heating", allowed_loss=0.05, **floor).added_insulation
         floor["resistance_below"] += thickness / 1000 / 0.04
-        insulated = run("floor-heating", allowed_loss=0.05, **floor)
+        insulated = confirmed("floor-heating", allowed_loss=0.05, **floor)
         assert insulated.downward_flux == pytest.approx(0.05 * insulated.upward_flux)
-        assert insulated.verdicts[1].tone == "good"
+        assert insulated.verdicts[1].tone == ("neutral" if floor.get("slab") == "pipes" else "good")
 
 
 def test_the_covering_penalty_is_the_difference_from_the_bare_floor():
@@ -78,10 +78,10 @@ def test_a_meander_of_21_runs_and_its_leads_against_100_metres(leads, circuits):
 
 
 def test_a_hot_or_leaky_floor_is_called_bad():
-    assert run("floor-heating", surface_temperature=28).verdicts[0].tone == "good"
-    assert run("floor-heating", surface_temperature=28.1).verdicts[0].tone == "bad"
-    assert run("floor-heating", surface_temperature=29, surface_limit=29).verdicts[0].tone == "neutral"
-    assert run("floor-heating", temperature_below=5).verdicts[1].tone == "bad"
+    assert confirmed("floor-heating", surface_temperature=28).verdicts[0].tone == "good"
+    assert confirmed("floor-heating", surface_temperature=28.1).verdicts[0].tone == "bad"
+    assert confirmed("floor-heating", surface_temperature=29, surface_limit=29).verdicts[0].tone == "neutral"
+    assert confirmed("floor-heating", temperature_below=5).verdicts[1].tone == "bad"
 
 
 @pytest.mark.parametrize(

@@ -37,14 +37,25 @@ _ROOM = {"temperature": 22, "relative_humidity": 40}
 
 class Inputs(Form):
     _inlet = Group(T("Air entering the unit", "Vzduch na vstupu do jednotky"))
-    air_flow = Number(T("Air flow", "Průtok vzduchu"), "V", "m³/h", default=6000, min=1, max=1e7)
+    air_flow = Number(
+        T("Air flow", "Průtok vzduchu"), "V", "m³/h", default=6000, min=1, max=1e7, default_is="fact"
+    )
     inlet_temperature = Number(
-        T("Temperature", "Teplota"), "t_e", "°C", default=-15, min=COLDEST, max=WARMEST, valid=(-30, 60)
+        T("Temperature", "Teplota"),
+        "t_e",
+        "°C",
+        default=-15,
+        min=COLDEST,
+        max=WARMEST,
+        valid=(-30, 60),
+        default_is="fact",
     )
     inlet_relative_humidity = OptionalNumber(
-        T("Relative humidity", "Relativní vlhkost"), "φ_e", "%", default=90, min=0, max=100
+        T("Relative humidity", "Relativní vlhkost"), "φ_e", "%", default=90, min=0, max=100, default_is="fact"
     )
-    inlet_humidity_ratio = OptionalNumber(T("Humidity ratio", "Měrná vlhkost"), "x_e", "g/kg", min=0, max=500)
+    inlet_humidity_ratio = OptionalNumber(
+        T("Humidity ratio", "Měrná vlhkost"), "x_e", "g/kg", min=0, max=500, default_is="fact"
+    )
     _humidity = OneOf(inlet_relative_humidity, inlet_humidity_ratio)
 
     _unit = Group(T("The unit", "Jednotka"))
@@ -83,11 +94,12 @@ class Inputs(Form):
             "U ohřevu, chlazení a vlhčení zadejte jednu hodnotu na výstupu. U směšování a ZZT popisují $t$ a $φ$ "
             "nebo $x$ druhý proud. Ostatní buňky nechte prázdné.",
         ),
+        default_is="fact",
     )
 
     _constants = Group(T("Pressure and constants", "Tlak a konstanty"), collapsed=True)
-    pressure = PRESSURE.like(min=50, max=200)
-    altitude = ALTITUDE.like(max=5000)
+    pressure = PRESSURE.like(min=50, max=200, default_is="assumption")
+    altitude = ALTITUDE.like(max=5000, default_is="fact")
     _level = OneOf(pressure, altitude)
     flow_basis = Choice(
         T("Volume flows refer to", "Objemové průtoky platí pro"),
@@ -95,6 +107,7 @@ class Inputs(Form):
             "standard": T("1.2 kg of dry air per m³", "1,2 kg suchého vzduchu na m³"),
             "actual": T("each stream's own state", "skutečný stav proudu"),
         },
+        default_is="assumption",
     )
     steam_enthalpy = Number(
         T("Enthalpy of the steam", "Entalpie páry"),
@@ -104,6 +117,7 @@ class Inputs(Form):
         min=2500,
         max=2900,
         help=T("Saturated steam at 100 °C has 2676 kJ/kg.", "Sytá pára o 100 °C má 2676 kJ/kg."),
+        default_is="assumption",
     )
 
 

@@ -21,6 +21,7 @@ class Inputs(Form):
             "toluene": T("Toluene", "Toluen"),
             "custom": T("Own constants", "Vlastní konstanty"),
         },
+        default_is="assumption",
     )
     gas = Choice(
         T("Gas", "Plyn"),
@@ -30,6 +31,7 @@ class Inputs(Form):
             "carbon_dioxide": T("Carbon dioxide", "Oxid uhličitý"),
             "flue_gas": T("Flue gas", "Spaliny"),
         },
+        default_is="assumption",
     )
     carbon_dioxide = Number(
         T("CO₂ in the dry gas", "CO₂ v suchých spalinách"),
@@ -42,6 +44,7 @@ class Inputs(Form):
             "By volume. What is neither CO₂ nor O₂ is nitrogen.", "Objemově. Zbytek po CO₂ a O₂ je dusík."
         ),
         when=gas.among("flue_gas"),
+        default_is="fact",
     )
     oxygen = Number(
         T("O₂ in the dry gas", "O₂ v suchých spalinách"),
@@ -51,6 +54,7 @@ class Inputs(Form):
         min=0,
         max=100,
         when=gas.among("flue_gas"),
+        default_is="fact",
     )
     variant = Choice(
         T("Variant", "Varianta"),
@@ -59,11 +63,19 @@ class Inputs(Form):
             "b": T("B: Osborne–Meyers, real vapour", "B: Osborne–Meyers, reálná pára"),
         },
         when=liquid.among("water"),
+        default_is="assumption",
     )
 
     _state = Group(T("State of the gas", "Stav plynu"))
     dry_bulb = Number(
-        T("Gas temperature", "Teplota plynu"), "t", "°C", default=120, min=-50, max=600, valid=(None, 300)
+        T("Gas temperature", "Teplota plynu"),
+        "t",
+        "°C",
+        default=120,
+        min=-50,
+        max=600,
+        valid=(None, 300),
+        default_is="fact",
     )
     humidity_ratio = OptionalNumber(
         T("Humidity ratio", "Měrná vlhkost"),
@@ -76,6 +88,7 @@ class Inputs(Form):
             "Give it to find the adiabatic saturation temperature.",
             "Zadejte ji pro výpočet teploty adiabatického nasycení.",
         ),
+        default_is="fact",
     )
     wet_bulb = OptionalNumber(
         T("Wet-bulb reading", "Teplota mokrého teploměru"),
@@ -84,6 +97,7 @@ class Inputs(Form):
         min=-80,
         max=300,
         help=T("Give it instead to find the humidity.", "Zadejte ji naopak pro výpočet vlhkosti."),
+        default_is="fact",
     )
     _known = OneOf(humidity_ratio, wet_bulb)
     pressure = Number(
@@ -94,6 +108,7 @@ class Inputs(Form):
         min=5,
         max=500,
         valid=(70, 130),
+        default_is="assumption",
     )
 
     _own = liquid.among("custom")
@@ -106,6 +121,7 @@ class Inputs(Form):
         min=10,
         max=400,
         when=_own,
+        default_is="fact",
     )
     antoine_a = Number(
         T("Antoine constant A", "Antoineova konstanta A"),
@@ -115,6 +131,7 @@ class Inputs(Form):
         max=13,
         when=_own,
         help=T("For log₁₀(p/Pa) = A − B/(C + T/K).", "Pro log₁₀(p/Pa) = A − B/(C + T/K)."),
+        default_is="fact",
     )
     antoine_b = Number(
         T("Antoine constant B", "Antoineova konstanta B"),
@@ -124,6 +141,7 @@ class Inputs(Form):
         min=500,
         max=4000,
         when=_own,
+        default_is="fact",
     )
     antoine_c = Number(
         T("Antoine constant C", "Antoineova konstanta C"),
@@ -133,6 +151,7 @@ class Inputs(Form):
         min=-120,
         max=20,
         when=_own,
+        default_is="fact",
     )
     antoine_from = Number(
         T("They hold from", "Platí od"),
@@ -142,6 +161,7 @@ class Inputs(Form):
         min=-100,
         max=300,
         when=_own,
+        default_is="fact",
     )
     antoine_to = Number(
         T("They hold up to", "Platí do"),
@@ -151,6 +171,7 @@ class Inputs(Form):
         min=-50,
         max=400,
         when=_own,
+        default_is="fact",
     )
     evaporation_heat = Number(
         T("Heat of evaporation at 0 °C", "Výparné teplo při 0 °C"),
@@ -160,6 +181,7 @@ class Inputs(Form):
         min=100,
         max=3000,
         when=_own,
+        default_is="fact",
     )
     liquid_heat_capacity = Number(
         T("Specific heat of the liquid", "Tepelná kapacita kapaliny"),
@@ -169,6 +191,7 @@ class Inputs(Form):
         min=0.5,
         max=5,
         when=_own,
+        default_is="fact",
     )
     vapour_heat_capacity = Number(
         T("Specific heat of the vapour at 0 °C", "Tepelná kapacita páry při 0 °C"),
@@ -178,6 +201,7 @@ class Inputs(Form):
         min=0.3,
         max=3,
         when=_own,
+        default_is="fact",
     )
     vapour_heat_capacity_slope = Number(
         T("Its rise per kelvin", "Její růst na kelvin"),
@@ -187,6 +211,7 @@ class Inputs(Form):
         min=0,
         max=0.006,
         when=_own,
+        default_is="fact",
     )
     diffusion_volume = Number(
         T("Diffusion volume", "Difuzní objem"),
@@ -199,13 +224,22 @@ class Inputs(Form):
             "For the Lewis number: add 15.9 for each C, 2.31 for H and 6.11 for O, less 18.3 for an aromatic ring.",
             "Pro Lewisovo číslo: sečtěte 15,9 za každý C, 2,31 za H a 6,11 za O, odečtěte 18,3 za aromatické jádro.",
         ),
+        default_is="fact",
     )
 
     _numerics = Group(T("Iteration and constants", "Iterace a konstanty"), collapsed=True)
     tolerance = Number(
-        T("Stop at a change below", "Konec při změně menší než"), "δ", "K", default=0.001, min=1e-6, max=0.5
+        T("Stop at a change below", "Konec při změně menší než"),
+        "δ",
+        "K",
+        default=0.001,
+        min=1e-6,
+        max=0.5,
+        default_is="assumption",
     )
-    start = OptionalNumber(T("First estimate", "První odhad"), "t_I", "°C", min=-80, max=300)
+    start = OptionalNumber(
+        T("First estimate", "První odhad"), "t_I", "°C", min=-80, max=300, default_is="assumption"
+    )
     volume_slope = Number(
         T("Constant B(17)", "Konstanta B(17)"),
         "B_17",
@@ -214,6 +248,7 @@ class Inputs(Form):
         min=-10_000,
         max=0,
         when=variant.among("b"),
+        default_is="assumption",
     )
     volume_offset = Number(
         T("Constant B(18)", "Konstanta B(18)"),
@@ -223,6 +258,7 @@ class Inputs(Form):
         min=0,
         max=0.05,
         when=variant.among("b"),
+        default_is="assumption",
     )
 
 

@@ -126,7 +126,7 @@ def _judge_speeds(
             "No section exceeds its highest recommended speed.",
             "Žádný úsek nepřekračuje nejvyšší doporučenou rychlost.",
         )
-        out.conclude(message, "good")
+        out.assess(message, "good")
 
 
 _DOUBTS: list[tuple[Callable[[Solved], bool], Text]] = [

@@ -68,6 +68,7 @@ class Inputs(Form):
             "U kruhového potrubí nechte výšku prázdnou. Prázdný průtok nebo rozměr se přebírá z předchozího řádku. "
             "Prvky jsou ztráty tlumiče, filtru či vyústky podle výrobce.",
         ),
+        default_is="fact",
     )
     system = Choice(
         T("Speed limits for", "Doporučené rychlosti pro"),
@@ -77,6 +78,7 @@ class Inputs(Form):
             "industrial": T("An industrial building", "Průmyslovou budovu"),
             "high_pressure": T("A high-pressure system", "Vysokotlakou klimatizaci"),
         },
+        default_is="fact",
     )
     roughness = Number(
         T("Roughness", "Absolutní drsnost"),
@@ -96,8 +98,17 @@ class Inputs(Form):
             T("Smooth concrete (0.1–0.2)", "Hladký beton (0,1–0,2)"): 0.2,
             T("Rough concrete (0.2–0.8)", "Drsný beton (0,2–0,8)"): 0.8,
         },
+        default_is="assumption",
     )
-    temperature = Number(T("Air temperature", "Teplota vzduchu"), "t", "°C", default=20, min=-70, max=500)
+    temperature = Number(
+        T("Air temperature", "Teplota vzduchu"),
+        "t",
+        "°C",
+        default=20,
+        min=-70,
+        max=500,
+        default_is="assumption",
+    )
 
     _constants = Group(T("Pressure", "Tlak"), collapsed=True)
     pressure = ABSOLUTE_PRESSURE.like(min=30, max=300)

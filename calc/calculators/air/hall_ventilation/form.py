@@ -18,15 +18,34 @@ class Inputs(Form):
             "Sensible heat of machines, lights, people and sun.",
             "Citelné teplo strojů, světel, lidí a slunce.",
         ),
+        default_is="fact",
     )
     heat_transfer = Number(
-        T("Envelope loss", "Měrná ztráta prostupem"), "H_T", "W/K", default=2500, min=0, max=1e6
+        T("Envelope loss", "Měrná ztráta prostupem"),
+        "H_T",
+        "W/K",
+        default=2500,
+        min=0,
+        max=1e6,
+        default_is="fact",
     )
     indoor_temperature = Number(
-        T("Working zone temperature", "Teplota v pracovní oblasti"), "t_i", "°C", default=20, min=5, max=45
+        T("Working zone temperature", "Teplota v pracovní oblasti"),
+        "t_i",
+        "°C",
+        default=20,
+        min=5,
+        max=45,
+        default_is="fact",
     )
     outdoor_temperature = Number(
-        T("Outdoor temperature", "Venkovní teplota"), "t_e", "°C", default=0, min=-40, max=45
+        T("Outdoor temperature", "Venkovní teplota"),
+        "t_e",
+        "°C",
+        default=0,
+        min=-40,
+        max=45,
+        default_is="fact",
     )
 
     _plant = Group(T("Ventilation", "Větrání"))
@@ -42,6 +61,7 @@ class Inputs(Form):
             "How much colder than the working zone the outlets may blow.",
             "O kolik chladnější než pracovní oblast smí být přiváděný vzduch.",
         ),
+        default_is="fact",
     )
     compared_difference = Number(
         T("Difference to compare with", "Rozdíl teplot pro srovnání"),
@@ -51,6 +71,7 @@ class Inputs(Form):
         min=1,
         max=40,
         help=T("That of other outlets, from their maker.", "Pro jiné vyústky, podle jejich výrobce."),
+        default_is="assumption",
     )
     minimum_flow = Number(
         T("Least outdoor air", "Nejmenší průtok venkovního vzduchu"),
@@ -60,9 +81,10 @@ class Inputs(Form):
         min=10,
         max=1e7,
         help=T("For people and the process.", "Pro osoby a technologii."),
+        default_is="fact",
     )
     largest_flow = OptionalNumber(
-        T("Fan capacity", "Největší průtok zařízení"), "V_max", "m³/h", min=10, max=1e8
+        T("Fan capacity", "Největší průtok zařízení"), "V_max", "m³/h", min=10, max=1e8, default_is="fact"
     )
     extract_excess = Number(
         T("Extract above working zone", "Odvod teplejší než pracovní oblast o"),
@@ -75,6 +97,7 @@ class Inputs(Form):
             "Zero in a well-mixed hall; more with low supply and high extract.",
             "Nula v promíchané hale; více při přívodu dole a odvodu nahoře.",
         ),
+        default_is="assumption",
     )
     cooled_supply = OptionalNumber(
         T("Air can be cooled to", "Vzduch lze ochladit na"),
@@ -83,6 +106,7 @@ class Inputs(Form):
         min=5,
         max=40,
         help=T("Leave empty without mechanical cooling.", "Bez strojního chlazení nechte prázdné."),
+        default_is="fact",
     )
     dew_point = OptionalNumber(
         T("Dew point in the hall", "Rosný bod v hale"),
@@ -93,6 +117,7 @@ class Inputs(Form):
         help=T(
             "Give it to check the ducts for condensation.", "Zadejte jej pro kontrolu rosení vzduchovodů."
         ),
+        default_is="fact",
     )
 
     _constants = Group(T("Constants", "Konstanty"), collapsed=True)

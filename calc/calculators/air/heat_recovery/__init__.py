@@ -22,6 +22,7 @@ _recovered = physics.air_heating.named(
 _remaining = physics.air_heating.named(
     Outputs.remaining_load.label, "Q_v,R", "V_p ρ c t_i t_e2", RECOVERY_THESIS.eq(62)
 )
+_heater = physics.air_heating.named(Outputs.heater_load.label, "Q_o", "V_p ρ c t_p t_e2")
 _preheating = physics.air_heating.named(Outputs.preheating.label, "Q_p", "V_p ρ c t_e,n t_e")
 _output_with_recovery = physics.heating_output.named(
     T("Heating output with recovery", "Topný výkon se ZZT"), "Q_R", "Q_vyt Q_v,R"
@@ -74,6 +75,8 @@ def compute(given: Inputs, out: Outputs) -> None:
         outdoor.humidity_ratio,
         mixture.vapour_enthalpy.plain(out.supply_temperature),
     )
+    if (wanted := given.wanted_supply_temperature) is not None:
+        out.heater_load = _heater(*air, max(wanted, out.supply_temperature), out.supply_temperature)
     has_reduced = False
     has_building = given.scope == "building" and given.outdoor_temperature <= given.indoor_temperature - 1
     if has_building:
@@ -87,6 +90,8 @@ def compute(given: Inputs, out: Outputs) -> None:
         verdicts.judge_building(given, out)
     if given.weather:
         add_year(given, out, given.weather, unit.efficiency, limit)
+    else:
+        verdicts.name_what_needs_weather(given, out)
     add_comparison(given, out, unit, outdoor, extract, has_reduced)
     out.add_chart(lambda: _state_chart(outdoor, extract, operation))
 

@@ -11,7 +11,9 @@ HOURS_A_YEAR = T("h/year", "h/rok")
 
 class Inputs(Form):
     _exchanger = Group(T("Exchanger", "Výměník"))
-    exchanger = Choice(T("Type", "Typ"), {key: kind.name for key, kind in RECOVERY_TYPES.items()})
+    exchanger = Choice(
+        T("Type", "Typ"), {key: kind.name for key, kind in RECOVERY_TYPES.items()}, default_is="fact"
+    )
     efficiency = OptionalNumber(
         T("Temperature efficiency", "Teplotní účinnost"),
         "η_0",
@@ -22,26 +24,51 @@ class Inputs(Form):
             "The maker's dry value at equal flows. Left empty, the type's typical one.",
             "Suchá účinnost od výrobce při stejných průtocích. Bez zadání typická hodnota.",
         ),
+        default_is="fact",
     )
     moisture_efficiency = OptionalNumber(
-        T("Moisture efficiency", "Vlhkostní účinnost"), "ψ_0", "%", min=0, max=95
+        T("Moisture efficiency", "Vlhkostní účinnost"), "ψ_0", "%", min=0, max=95, default_is="fact"
     )
 
     _air = Group(T("Air", "Vzduch"))
     air_flow = Number(
-        T("Supply flow", "Průtok přiváděného vzduchu"), "V_p", "m³/h", default=20_000, min=1, max=1e7
+        T("Supply flow", "Průtok přiváděného vzduchu"),
+        "V_p",
+        "m³/h",
+        default=20_000,
+        min=1,
+        max=1e7,
+        default_is="fact",
     )
     extract_flow = OptionalNumber(
-        T("Extract flow", "Průtok odváděného vzduchu"), "V_o", "m³/h", min=1, max=1e7
+        T("Extract flow", "Průtok odváděného vzduchu"), "V_o", "m³/h", min=1, max=1e7, default_is="fact"
     )
     outdoor_temperature = Number(
-        T("Outdoor temperature", "Venkovní teplota"), "t_e", "°C", default=-15, min=COLDEST_OUTDOOR, max=50
+        T("Outdoor temperature", "Venkovní teplota"),
+        "t_e",
+        "°C",
+        default=-15,
+        min=COLDEST_OUTDOOR,
+        max=50,
+        default_is="fact",
     )
     outdoor_humidity = Number(
-        T("Outdoor humidity", "Venkovní vlhkost"), "φ_e", "%", default=90, min=5, max=100
+        T("Outdoor humidity", "Venkovní vlhkost"),
+        "φ_e",
+        "%",
+        default=90,
+        min=5,
+        max=100,
+        default_is="assumption",
     )
     indoor_temperature = Number(
-        T("Indoor temperature", "Vnitřní teplota"), "t_i", "°C", default=20, min=2, max=60
+        T("Indoor temperature", "Vnitřní teplota"),
+        "t_i",
+        "°C",
+        default=20,
+        min=2,
+        max=60,
+        default_is="assumption",
     )
     indoor_humidity = Number(
         T("Indoor humidity", "Vnitřní vlhkost"),
@@ -51,6 +78,7 @@ class Inputs(Form):
         min=1,
         max=100,
         help=T("It decides condensation and frost.", "Rozhoduje o kondenzaci a namrzání."),
+        default_is="fact",
     )
 
     _building = Group(T("Building and reduced operation", "Budova a tlumený provoz"))
@@ -60,6 +88,8 @@ class Inputs(Form):
             "building": T("The air and the building", "Vzduch i budovu"),
             "air": T("The air alone", "Jen vzduch"),
         },
+        default_is="assumption",
+        blank="air",
     )
     _with_building = scope.among("building")
     volume = Number(
@@ -70,6 +100,7 @@ class Inputs(Form):
         min=0,
         max=1e7,
         when=_with_building,
+        default_is="fact",
     )
     specific_loss = Number(
         T("Specific heat loss", "Měrná tepelná ztráta"),
@@ -82,6 +113,7 @@ class Inputs(Form):
             "At the temperatures above, without ventilation.", "Při teplotách zadaných výše, bez větrání."
         ),
         when=_with_building,
+        default_is="fact",
     )
     reduced_flow = Number(
         T("Reduced flow", "Tlumený průtok"),
@@ -92,6 +124,8 @@ class Inputs(Form):
         max=1e7,
         help=T("0 if the flow is never reduced.", "0, pokud se průtok neomezuje."),
         when=_with_building,
+        default_is="fact",
+        blank=0,
     )
     reduced_temperature = Number(
         T("Reduced below", "Tlumený provoz od"),
@@ -101,15 +135,34 @@ class Inputs(Form):
         min=COLDEST_OUTDOOR,
         max=50,
         when=_with_building,
+        default_is="assumption",
     )
 
     _year = Group(T("A year, hour by hour", "Rok po hodinách"))
-    weather = WEATHER.like()
+    weather = WEATHER.like(default_is="fact")
 
     _schedule = Group(T("Operation through the year", "Provoz během roku"), collapsed=True)
-    start_hour = Number(T("Starts at", "Začátek provozu"), "", "h", default=0, min=0, max=23, integer=True)
-    daily_hours = Number(T("Hours a day", "Hodin denně"), "", "h", default=24, min=1, max=24, integer=True)
-    weekly_days = Number(T("Days a week", "Dnů v týdnu"), default=7, min=1, max=7)
+    start_hour = Number(
+        T("Starts at", "Začátek provozu"),
+        "",
+        "h",
+        default=0,
+        min=0,
+        max=23,
+        integer=True,
+        default_is="assumption",
+    )
+    daily_hours = Number(
+        T("Hours a day", "Hodin denně"),
+        "",
+        "h",
+        default=24,
+        min=1,
+        max=24,
+        integer=True,
+        default_is="assumption",
+    )
+    weekly_days = Number(T("Days a week", "Dnů v týdnu"), default=7, min=1, max=7, default_is="assumption")
     wanted_supply_temperature = OptionalNumber(
         T("Wanted supply temperature", "Požadovaná teplota přívodu"),
         "t_p",
@@ -120,9 +173,10 @@ class Inputs(Form):
             "Heat that would warm the air further is bypassed.",
             "Teplo nad tuto teplotu se nevyužije (obtok).",
         ),
+        default_is="fact",
     )
-    first_year = FIRST_YEAR.like()
-    last_year = LAST_YEAR.like()
+    first_year = FIRST_YEAR.like(default_is="fact")
+    last_year = LAST_YEAR.like(default_is="fact")
 
     _constants = Group(T("Constants", "Konstanty"), collapsed=True)
     air_density = AIR_DENSITY.like(max=1.6)
@@ -134,6 +188,12 @@ class Outputs(Results):
     recovered_heat = Result(T("Heat recovered", "Získaný výkon"), "Q_z", "W", 0, main=True)
     supply_temperature = Result(
         T("Supply after the exchanger", "Přívod za výměníkem"), "t_e2", "°C", 2, main=True
+    )
+    heater_load = Result(
+        T("Heater for the wanted supply temperature", "Ohřívač pro požadovanou teplotu přívodu"),
+        "Q_o",
+        "W",
+        0,
     )
     remaining_load = Result(T("Left for the heater", "Zbývá na dohřev"), "Q_v,R", "W", 0, main=True)
     ventilation_load = Result(T("Air heating without recovery", "Ohřev vzduchu bez ZZT"), "Q_v", "W", 0)

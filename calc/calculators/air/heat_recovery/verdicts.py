@@ -1,5 +1,6 @@
 """What the figures mean for a design."""
 
+from calc.calculators._inputs import WITHOUT_WEATHER, remark_unused
 from calc.calculators.air.heat_recovery.form import Inputs, Outputs
 from calc.core import T
 from calc.physics.air.heat_recovery import Operation
@@ -37,7 +38,8 @@ def judge_building(given: Inputs, out: Outputs) -> None:
         "místo {before:.3g} kW.",
     )
     after, before = out.total_load_with_recovery / 1000, out.total_load / 1000
-    out.conclude(message.format(volume=given.volume, loss=given.specific_loss, after=after, before=before))
+    message = message.format(volume=given.volume, loss=given.specific_loss, after=after, before=before)
+    out.assess(message, "neutral", ignoring=[Inputs.reduced_flow, Inputs.indoor_humidity])
     if "preheating" in out.values:
         out.conclude(
             T(
@@ -45,6 +47,30 @@ def judge_building(given: Inputs, out: Outputs) -> None:
                 "Protimrazová ochrana tuto úsporu snižuje: zdroj tepla nenavrhujte jen podle ní.",
             )
         )
+
+
+def name_what_needs_weather(given: Inputs, out: Outputs) -> None:
+    remark_unused(
+        out,
+        WITHOUT_WEATHER,
+        Inputs.start_hour,
+        Inputs.daily_hours,
+        Inputs.weekly_days,
+        Inputs.first_year,
+        Inputs.last_year,
+    )
+    if given.wanted_supply_temperature not in (None, given.indoor_temperature):
+        message = T(
+            "The air heater needs {heater:.3g} kW for {wanted} °C. The other figures count the air up to the room’s "
+            "{indoor} °C, since the room’s own heating makes up the difference.",
+            "Ohřívač vzduchu potřebuje pro {wanted} °C výkon {heater:.3g} kW. Ostatní výsledky počítají s ohřevem na "
+            "teplotu místnosti {indoor} °C, protože rozdíl dorovná její vytápění.",
+        ).format(
+            heater=out.heater_load / 1000,
+            wanted=given.wanted_supply_temperature or 0,
+            indoor=given.indoor_temperature,
+        )
+        out.remark(message, Inputs.wanted_supply_temperature)
 
 
 def judge_moisture(out: Outputs, operation: Operation) -> None:

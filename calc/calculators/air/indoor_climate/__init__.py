@@ -1,5 +1,6 @@
 """Does a room's climate keep the Czech hygienic limits of 2001 and 2003?"""
 
+from calc.calculators._inputs import remark_unused_without
 from calc.calculators.air.indoor_climate.charts import rooms_chart, work_chart
 from calc.calculators.air.indoor_climate.examples import ERRATA, EXAMPLES
 from calc.calculators.air.indoor_climate.findings import Finding, add_table, conclude
@@ -13,6 +14,7 @@ _RESULTANT = limits.resultant_temperature.label
 
 
 def compute(given: Inputs, out: Outputs) -> None:
+    remark_unused_without(out, Inputs.floor_temperature, Inputs.floor_use)
     check = {"room": _check_room, "workplace": _check_workplace, "sanitary": _check_sanitary}[given.space]
     findings = check(given, out)
     if given.floor_temperature is not None:

@@ -12,6 +12,7 @@ class Inputs(Form):
             "workplace": T("Workplace", "Pracoviště"),
             "sanitary": T("Washroom or toilet", "Hygienické zařízení"),
         },
+        default_is="assumption",
     )
     _room = space.among("room")
     _work = space.among("workplace")
@@ -26,9 +27,13 @@ class Inputs(Form):
             "Pro jinou místnost zvolte typ s obdobnou činností.",
         ),
         when=_room,
+        default_is="fact",
     )
     season = Choice(
-        T("Season", "Období roku"), {"cold": T("Cold", "Chladné"), "warm": T("Warm", "Teplé")}, when=_room
+        T("Season", "Období roku"),
+        {"cold": T("Cold", "Chladné"), "warm": T("Warm", "Teplé")},
+        when=_room,
+        default_is="fact",
     )
     metabolic_rate = Number(
         T("Energy expenditure", "Energetický výdej"),
@@ -49,22 +54,38 @@ class Inputs(Form):
             "Brutto, na povrch těla, průměr za dobu práce.",
         ),
         when=_work,
+        default_is="fact",
     )
     sanitary_type = Choice(
         T("Fixtures", "Zařizovací předměty"),
         {key: item.name for key, item in SANITARY_ROOMS.items()},
         when=_sanitary,
+        default_is="fact",
     )
     fixtures = Number(
-        T("How many", "Jejich počet"), "n", default=4, min=0, max=1000, integer=True, when=_sanitary
+        T("How many", "Jejich počet"),
+        "n",
+        default=4,
+        min=0,
+        max=1000,
+        integer=True,
+        when=_sanitary,
+        default_is="fact",
     )
     urinals = Number(
-        T("Urinals besides", "Pisoáry navíc"), "n_p", default=0, min=0, max=1000, integer=True, when=_sanitary
+        T("Urinals besides", "Pisoáry navíc"),
+        "n_p",
+        default=0,
+        min=0,
+        max=1000,
+        integer=True,
+        when=_sanitary,
+        default_is="assumption",
     )
 
     _values = Group(T("Measured or design values", "Naměřené nebo návrhové hodnoty"))
     air_temperature = Number(
-        T("Air temperature", "Teplota vzduchu"), "t_a", "°C", default=22, min=-30, max=60
+        T("Air temperature", "Teplota vzduchu"), "t_a", "°C", default=22, min=-30, max=60, default_is="fact"
     )
     radiant_temperature = OptionalNumber(
         T("Mean radiant temperature", "Účinná teplota okolních ploch"),
@@ -75,6 +96,7 @@ class Inputs(Form):
         max=100,
         help=T("Empty: the same as the air.", "Prázdné: stejná jako teplota vzduchu."),
         when=_occupied,
+        default_is="fact",
     )
     resultant_temperature = OptionalNumber(
         T("Measured resultant temperature", "Změřená výsledná teplota"),
@@ -87,15 +109,30 @@ class Inputs(Form):
             "Kulového teploměru nebo operativní. Nahradí průměr obou předchozích.",
         ),
         when=_occupied,
+        default_is="fact",
     )
     relative_humidity = OptionalNumber(
-        T("Relative humidity", "Relativní vlhkost"), "φ", "%", default=40, min=0, max=100, when=_room
+        T("Relative humidity", "Relativní vlhkost"),
+        "φ",
+        "%",
+        default=40,
+        min=0,
+        max=100,
+        when=_room,
+        default_is="fact",
     )
     air_speed = OptionalNumber(
-        T("Air speed", "Rychlost proudění"), "w", "m/s", default=0.15, min=0, max=10, when=_room
+        T("Air speed", "Rychlost proudění"),
+        "w",
+        "m/s",
+        default=0.15,
+        min=0,
+        max=10,
+        when=_room,
+        default_is="fact",
     )
     extract_flow = OptionalNumber(
-        T("Extract air", "Odváděný vzduch"), "V", "m³/h", min=0, max=1e6, when=_sanitary
+        T("Extract air", "Odváděný vzduch"), "V", "m³/h", min=0, max=1e6, when=_sanitary, default_is="fact"
     )
 
     _local = Group(T("Local discomfort", "Místní nepohoda"), collapsed=True)
@@ -107,21 +144,42 @@ class Inputs(Form):
         max=5000,
         help=T("Under radiant heating.", "Při sálavém vytápění."),
         when=_occupied,
+        default_is="fact",
     )
     vertical_difference = OptionalNumber(
-        T("Head to ankle difference", "Rozdíl teplot hlava–kotníky"), "Δt_v", "K", min=0, max=40, when=_work
+        T("Head to ankle difference", "Rozdíl teplot hlava–kotníky"),
+        "Δt_v",
+        "K",
+        min=0,
+        max=40,
+        when=_work,
+        default_is="fact",
     )
     wall_asymmetry = OptionalNumber(
-        T("Asymmetry, cold window", "Asymetrie od chladného okna"), "Δt_r,w", "K", min=0, max=80, when=_work
+        T("Asymmetry, cold window", "Asymetrie od chladného okna"),
+        "Δt_r,w",
+        "K",
+        min=0,
+        max=80,
+        when=_work,
+        default_is="fact",
     )
     ceiling_asymmetry = OptionalNumber(
-        T("Asymmetry, warm ceiling", "Asymetrie od teplého stropu"), "Δt_r,c", "K", min=0, max=80, when=_work
+        T("Asymmetry, warm ceiling", "Asymetrie od teplého stropu"),
+        "Δt_r,c",
+        "K",
+        min=0,
+        max=80,
+        when=_work,
+        default_is="fact",
     )
     floor_temperature = OptionalNumber(
-        T("Floor temperature", "Teplota podlahy"), "t_p", "°C", min=-20, max=60
+        T("Floor temperature", "Teplota podlahy"), "t_p", "°C", min=-20, max=60, default_is="fact"
     )
     floor_use = Choice(
-        T("On the floor", "Pobyt na podlaze"), {key: item.name for key, item in FLOORS.items()}
+        T("On the floor", "Pobyt na podlaze"),
+        {key: item.name for key, item in FLOORS.items()},
+        default_is="assumption",
     )
 
 

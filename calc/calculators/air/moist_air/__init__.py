@@ -140,7 +140,7 @@ def _warn(state: State, known: Mapping[str, float], out: Outputs) -> None:
         out.warn(message.format(iced=iced, wet=wet), Inputs.wet_bulb)
     if "dry_bulb" not in known:
         for doubt in Inputs.dry_bulb.doubts(None, round(state.dry_bulb, 2), "en"):
-            out.warn(doubt, Inputs.dry_bulb)
+            out.warn(doubt.cause, Inputs.dry_bulb)
     for key in reversed(list(known)):
         if key in READING_ERRORS and (shift := _shift(state, known, key)):
             message = T(

@@ -7,7 +7,14 @@ from calc.core import Form, Group, OneOf, OptionalNumber, Result, Results, T
 class Inputs(Form):
     _properties = Group(T("Any two properties", "Libovolné dvě veličiny"))
     dry_bulb = OptionalNumber(
-        T("Dry-bulb temperature", "Teplota vzduchu"), "t", "°C", default=40, min=-80, max=200, valid=(-30, 60)
+        T("Dry-bulb temperature", "Teplota vzduchu"),
+        "t",
+        "°C",
+        default=40,
+        min=-80,
+        max=200,
+        valid=(-30, 60),
+        default_is="fact",
     )
     wet_bulb = OptionalNumber(
         T("Wet-bulb temperature", "Teplota mokrého teploměru"),
@@ -17,8 +24,11 @@ class Inputs(Form):
         min=-80,
         max=180,
         help=T("Below 0 °C the bulb is taken to be iced.", "Pod 0 °C se počítá s namrzlým teploměrem."),
+        default_is="fact",
     )
-    relative_humidity = OptionalNumber(T("Relative humidity", "Relativní vlhkost"), "φ", "%", min=0, max=100)
+    relative_humidity = OptionalNumber(
+        T("Relative humidity", "Relativní vlhkost"), "φ", "%", min=0, max=100, default_is="fact"
+    )
     dew_point = OptionalNumber(
         T("Dew point", "Teplota rosného bodu"),
         "t_r",
@@ -26,6 +36,7 @@ class Inputs(Form):
         min=-99,
         max=180,
         help=T("Below 0 °C, the frost point.", "Pod 0 °C bod ojínění."),
+        default_is="fact",
     )
     humidity_ratio = OptionalNumber(
         T("Humidity ratio", "Měrná vlhkost"),
@@ -36,13 +47,16 @@ class Inputs(Form):
         help=T(
             "Water, fog included, per kilogram of dry air.", "Voda včetně mlhy na kilogram suchého vzduchu."
         ),
+        default_is="fact",
     )
-    enthalpy = OptionalNumber(T("Enthalpy", "Měrná entalpie"), "h", "kJ/kg", min=-150, max=300_000)
+    enthalpy = OptionalNumber(
+        T("Enthalpy", "Měrná entalpie"), "h", "kJ/kg", min=-150, max=300_000, default_is="fact"
+    )
     _pair = OneOf(dry_bulb, wet_bulb, relative_humidity, dew_point, humidity_ratio, enthalpy, count=2)
 
     _place = Group(T("Pressure or altitude", "Tlak nebo nadmořská výška"))
-    pressure = PRESSURE.like()
-    altitude = ALTITUDE.like()
+    pressure = PRESSURE.like(default_is="assumption")
+    altitude = ALTITUDE.like(default_is="fact")
     _level = OneOf(pressure, altitude)
 
 

@@ -1,5 +1,6 @@
 """Heating days, degree days and low temperatures from a weather file."""
 
+from calc.calculators._inputs import WITH_WEATHER, WITHOUT_WEATHER, remark_unused
 from calc.calculators._weather import DAYS, DEGREE_DAYS, MONTHS, Chosen, choose_period, count_season
 from calc.calculators.building.climate.charts import duration_chart, months_chart, years_chart
 from calc.calculators.building.climate.examples import ANALYTIC, EXAMPLES
@@ -41,10 +42,10 @@ def compute(given: Inputs, out: Outputs) -> None:
 
 def _chosen(given: Inputs, out: Outputs) -> Chosen:
     if given.weather:
+        remark_unused(out, WITH_WEATHER, Inputs.synthetic_mean, Inputs.synthetic_amplitude)
         return choose_period(given.weather, given.first_year, given.last_year, out)
     if given.first_year or given.last_year:
-        message = T("Not used without a weather file.", "Bez souboru s počasím se nepoužije.")
-        out.warn(message, Inputs.first_year if given.first_year else Inputs.last_year)
+        out.warn(WITHOUT_WEATHER, Inputs.first_year if given.first_year else Inputs.last_year)
     weather = synthetic_year(given.synthetic_mean, given.synthetic_amplitude)
     name = T("Synthetic year, {mean} ± {amplitude} °C", "Umělý rok, {mean} ± {amplitude} °C")
     return Chosen(

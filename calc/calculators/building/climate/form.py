@@ -1,24 +1,32 @@
 """The climate's inputs and results."""
 
 from calc.calculators._weather import DAYS, DEGREE_DAYS, FIRST_YEAR, LAST_YEAR, RULE, THRESHOLD, WEATHER
-from calc.core import Form, Group, Number, Result, Results, T
+from calc.core import Form, Group, Number, Replaces, Result, Results, T
 
 
 class Inputs(Form):
     _weather = Group(T("Weather", "Počasí"))
-    weather = WEATHER.like()
-    first_year = FIRST_YEAR.like()
-    last_year = LAST_YEAR.like()
+    weather = WEATHER.like(default_is="fact")
+    first_year = FIRST_YEAR.like(default_is="fact")
+    last_year = LAST_YEAR.like(default_is="fact")
 
     _heating = Group(T("Heating", "Vytápění"))
-    rule = RULE.like()
-    threshold = THRESHOLD.like()
+    rule = RULE.like(default_is="assumption")
+    threshold = THRESHOLD.like(default_is="assumption")
     indoor_temperature = Number(
-        T("Indoor temperature", "Vnitřní teplota"), "t_is", "°C", default=20, min=0, max=40
+        T("Indoor temperature", "Vnitřní teplota"),
+        "t_is",
+        "°C",
+        default=20,
+        min=0,
+        max=40,
+        default_is="assumption",
     )
 
     _synthetic = Group(T("Synthetic year, without a file", "Umělý rok, není-li soubor"), collapsed=True)
-    synthetic_mean = Number(T("Annual mean", "Roční průměr"), "t_m", "°C", default=8, min=-20, max=35)
+    synthetic_mean = Number(
+        T("Annual mean", "Roční průměr"), "t_m", "°C", default=8, min=-20, max=35, default_is="fact"
+    )
     synthetic_amplitude = Number(
         T("Amplitude", "Amplituda"),
         "A",
@@ -29,7 +37,9 @@ class Inputs(Form):
         help=T(
             "How far midwinter lies below the mean.", "O kolik je střed zimy chladnější než roční průměr."
         ),
+        default_is="fact",
     )
+    _year_from_file = Replaces(weather, synthetic_mean, synthetic_amplitude)
 
 
 class Outputs(Results):

@@ -16,6 +16,7 @@ class Inputs(Form):
             "loss": T("Flat or house: annual heat from its loss", "Byt či dům: spotřeba z tepelné ztráty"),
             "hall": T("Industrial hall", "Průmyslová hala"),
         },
+        default_is="assumption",
     )
     _dwelling = task.among("wall", "house", "loss")
     _house = task.among("wall", "house")
@@ -34,9 +35,17 @@ class Inputs(Form):
             T("Flat, proposal of 1988", "Byt podle návrhu z roku 1988"): 7.3,
         },
         when=_dwelling,
+        default_is="assumption",
     )
     volume = Number(
-        T("Enclosed volume", "Obestavěný prostor"), "V", "m³", default=200, min=10, max=1e6, when=_dwelling
+        T("Enclosed volume", "Obestavěný prostor"),
+        "V",
+        "m³",
+        default=200,
+        min=10,
+        max=1e6,
+        when=_dwelling,
+        default_is="fact",
     )
     design_loss = Number(
         T("Design loss", "Tepelná ztráta"),
@@ -47,11 +56,13 @@ class Inputs(Form):
         max=1e8,
         help=T("Worked out for continuous heating.", "Stanovená pro nepřetržité vytápění."),
         when=task.among("loss"),
+        default_is="fact",
     )
     operation = Choice(
         T("Heating", "Vytápění"),
         {"continuous": T("Continuous", "Nepřetržité"), "intermittent": T("Intermittent", "Přerušované")},
         when=_dwelling,
+        default_is="fact",
     )
     season_days = OptionalNumber(
         T("Longer heating season", "Delší otopné období"),
@@ -64,6 +75,7 @@ class Inputs(Form):
             "Only where heating starts above 12 °C outdoors.", "Jen začíná-li se topit nad venkovními 12 °C."
         ),
         when=_dwelling,
+        default_is="fact",
     )
 
     hall_volume = Number(
@@ -74,6 +86,7 @@ class Inputs(Form):
         min=100,
         max=1e7,
         when=_hall,
+        default_is="fact",
     )
     work = Choice(
         T("Work", "Druh práce"),
@@ -85,9 +98,10 @@ class Inputs(Form):
         },
         default="light",
         when=_hall,
+        default_is="fact",
     )
     hall_temperature = OptionalNumber(
-        T("Indoor air", "Vnitřní teplota"), "t_i", "°C", min=1, max=40, when=_hall
+        T("Indoor air", "Vnitřní teplota"), "t_i", "°C", min=1, max=40, when=_hall, default_is="fact"
     )
     outdoor_temperature = Number(
         T("Outdoor design temperature", "Venkovní výpočtová teplota"),
@@ -98,16 +112,32 @@ class Inputs(Form):
         max=0,
         valid=(-21, -15),
         when=_hall,
+        default_is="fact",
     )
     internal_gains = Number(
-        T("Steady internal gains", "Trvalé vnitřní zisky"), "Q_z", "W", default=0, min=0, max=1e9, when=_hall
+        T("Steady internal gains", "Trvalé vnitřní zisky"),
+        "Q_z",
+        "W",
+        default=0,
+        min=0,
+        max=1e9,
+        when=_hall,
+        default_is="assumption",
     )
     hall_loss = OptionalNumber(
-        T("Known design loss", "Známá tepelná ztráta"), "Q_c", "W", min=1, max=1e10, when=_hall
+        T("Known design loss", "Známá tepelná ztráta"),
+        "Q_c",
+        "W",
+        min=1,
+        max=1e10,
+        when=_hall,
+        default_is="fact",
     )
 
     _envelope = Group(T("Envelope", "Konstrukce"))
-    wall_area = Number(T("Walls", "Stěny"), "S_W", "m²", default=93.16, min=1, max=1e5, when=_house)
+    wall_area = Number(
+        T("Walls", "Stěny"), "S_W", "m²", default=93.16, min=1, max=1e5, when=_house, default_is="fact"
+    )
     wall_u_value = Number(
         T("U-value of the walls", "Součinitel stěn"),
         "k",
@@ -116,8 +146,11 @@ class Inputs(Form):
         min=0.05,
         max=6,
         when=task.among("house"),
+        default_is="fact",
     )
-    window_area = Number(T("Windows", "Okna"), "S_F", "m²", default=13.34, min=0, max=1e5, when=_house)
+    window_area = Number(
+        T("Windows", "Okna"), "S_F", "m²", default=13.34, min=0, max=1e5, when=_house, default_is="fact"
+    )
     window_u_value = Number(
         T("U-value of the windows", "Součinitel oken"),
         "k_F",
@@ -130,16 +163,40 @@ class Inputs(Form):
             T("Three panes, 1988", "Okno se třemi skly, 1988"): 2.0,
         },
         when=_house,
+        default_is="fact",
     )
-    roof_area = Number(T("Roof", "Střecha"), "S_D", "m²", default=66.7, min=0, max=1e5, when=_house)
+    roof_area = Number(
+        T("Roof", "Střecha"), "S_D", "m²", default=66.7, min=0, max=1e5, when=_house, default_is="fact"
+    )
     roof_u_value = Number(
-        T("U-value of the roof", "Součinitel střechy"), "k_D", _U, default=0.43, min=0.05, max=6, when=_house
+        T("U-value of the roof", "Součinitel střechy"),
+        "k_D",
+        _U,
+        default=0.43,
+        min=0.05,
+        max=6,
+        when=_house,
+        default_is="fact",
     )
     floor_area = Number(
-        T("Lowest floor", "Nejnižší podlaha"), "S_G", "m²", default=66.7, min=0, max=1e5, when=_house
+        T("Lowest floor", "Nejnižší podlaha"),
+        "S_G",
+        "m²",
+        default=66.7,
+        min=0,
+        max=1e5,
+        when=_house,
+        default_is="fact",
     )
     floor_u_value = Number(
-        T("U-value of the floor", "Součinitel podlahy"), "k_G", _U, default=0.56, min=0.05, max=6, when=_house
+        T("U-value of the floor", "Součinitel podlahy"),
+        "k_G",
+        _U,
+        default=0.56,
+        min=0.05,
+        max=6,
+        when=_house,
+        default_is="fact",
     )
 
     _assumptions = Group(T("The model's assumptions", "Předpoklady modelu"), collapsed=True)
@@ -152,6 +209,7 @@ class Inputs(Form):
         max=80,
         valid=(9, 15),
         when=_house,
+        default_is="assumption",
     )
     mean_difference = Number(
         T("Mean temperature difference", "Průměrný rozdíl teplot"),
@@ -162,6 +220,7 @@ class Inputs(Form):
         max=70,
         help=T("Across the whole envelope, cellar included.", "Přes celou obálku včetně stropu nad sklepem."),
         when=_house,
+        default_is="assumption",
     )
 
 

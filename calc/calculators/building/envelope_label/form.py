@@ -70,6 +70,7 @@ class Inputs(Form):
         Element,
         default=KINDERGARTEN_ENVELOPE,
         presets={item.name: {"name": item.name, "required_u_value": item.required} for item in REQUIREMENTS},
+        default_is="fact",
     )
 
     _building = Group(T("Building", "Budova"))
@@ -81,6 +82,7 @@ class Inputs(Form):
         min=1,
         max=1e8,
         help=T("By outer dimensions.", "Z vnějších rozměrů."),
+        default_is="fact",
     )
     bridge_allowance = Number(
         T("Allowance for junctions", "Přirážka na tepelné vazby"),
@@ -93,6 +95,7 @@ class Inputs(Form):
             "The reference building has 0.02; ordinary details lose more.",
             "Referenční budova má 0,02; běžné detaily ztrácejí více.",
         ),
+        default_is="fact",
     )
     indoor_temperature = Number(
         T("Prevailing indoor temperature", "Převažující vnitřní teplota"),
@@ -102,6 +105,7 @@ class Inputs(Form):
         min=1,
         max=40,
         valid=(18, 22),
+        default_is="fact",
     )
     outdoor_temperature = Number(
         T("Design outdoor temperature", "Venkovní výpočtová teplota"),
@@ -110,6 +114,7 @@ class Inputs(Form):
         default=-15,
         min=-60,
         max=0,
+        default_is="fact",
     )
 
     _limit = Group(T("Upper limit", "Horní omezení"), collapsed=True)
@@ -123,6 +128,7 @@ class Inputs(Form):
             "Replaces the limit by shape, where your kind of building has another.",
             "Nahradí omezení podle tvaru, platí-li pro váš druh budovy jiné.",
         ),
+        default_is="fact",
     )
 
 

@@ -47,10 +47,13 @@ def _station_presets() -> dict[Text, dict[str, float]]:
 
 class Inputs(Form):
     _where = Group(T("Depth and time", "Hloubka a čas"))
-    depth = Number(T("Depth", "Hloubka"), "x", "m", default=1, min=0, max=50, valid=(None, 10))
+    depth = Number(
+        T("Depth", "Hloubka"), "x", "m", default=1, min=0, max=50, valid=(None, 10), default_is="fact"
+    )
     time_step = Choice(
         T("Time is given by", "Čas zadat"),
         {"month": T("Month", "Měsícem"), "day": T("Day of the year", "Dnem v roce")},
+        default_is="assumption",
     )
     month = Number(
         T("Month", "Měsíc"),
@@ -60,9 +63,16 @@ class Inputs(Form):
         max=12,
         when=time_step.among("month"),
         help=T("1 is the middle of January.", "1 je polovina ledna."),
+        default_is="fact",
     )
     day = Number(
-        T("Day of the year", "Den v roce"), "t", default=22, min=1, max=365, when=time_step.among("day")
+        T("Day of the year", "Den v roce"),
+        "t",
+        default=22,
+        min=1,
+        max=365,
+        when=time_step.among("day"),
+        default_is="fact",
     )
 
     _climate = Group(T("Site", "Lokalita"))
@@ -83,6 +93,7 @@ class Inputs(Form):
         max=35,
         valid=(6, 12),
         help=T("Of the soil, 1 to 2 m deep.", "Teplota zeminy v hloubce 1 až 2 m."),
+        default_is="fact",
     )
     annual_amplitude = Number(
         T("Yearly amplitude as tabulated", "Roční amplituda podle tabulky"),
@@ -91,6 +102,7 @@ class Inputs(Form):
         default=stations.BRATISLAVA_AMPLITUDE,
         min=0,
         max=50,
+        default_is="fact",
     )
     amplitude_use = Choice(
         T("Amplitude of the wave", "Amplituda teplotní vlny"),
@@ -104,6 +116,7 @@ class Inputs(Form):
             "With half, $A_R$ is the warmest month's mean less the coldest month's.",
             "Při poloviční amplitudě je $A_R$ rozdíl průměrů nejteplejšího a nejchladnějšího měsíce.",
         ),
+        default_is="assumption",
     )
     diffusivity = Number(
         T("Thermal diffusivity", "Teplotní vodivost"),
@@ -120,6 +133,7 @@ class Inputs(Form):
             T("Saturated clay, silt or gravel", "Nasycený jíl, hlína nebo štěrk"): 7.5e-7,
             T("Saturated sand", "Nasycený písek"): 9.6e-7,
         },
+        default_is="fact",
     )
 
     _constants = Group(T("Constants", "Konstanty"), collapsed=True)
@@ -130,6 +144,7 @@ class Inputs(Form):
         min=0,
         max=12,
         when=time_step.among("month"),
+        default_is="assumption",
     )
     coldest_day = Number(
         T("Coldest day at the surface", "Nejchladnější den na povrchu"),
@@ -138,6 +153,7 @@ class Inputs(Form):
         min=1,
         max=365,
         when=time_step.among("day"),
+        default_is="assumption",
     )
     neutral_range = Number(
         T("Yearly range in the neutral layer", "Roční rozkmit v neutrální vrstvě"),
@@ -146,6 +162,7 @@ class Inputs(Form):
         default=1,
         min=0.01,
         max=5,
+        default_is="assumption",
     )
 
 

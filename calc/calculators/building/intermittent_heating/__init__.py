@@ -193,7 +193,7 @@ def _judge_radiator(given: Inputs, out: Outputs) -> None:
                 "The radiator gives {gives:.0f} W of the {output:.0f} W needed, so the room will be colder than shown.",
                 "Těleso dodá {gives:.0f} W z potřebných {output:.0f} W, místnost tedy bude chladnější, než je uvedeno.",
             )
-        out.conclude(
+        out.assess(
             message.format(gives=reserve * out.radiator_output, output=out.radiator_output),
             "good" if reserve >= 1 - 1e-9 else "bad",
         )

@@ -72,10 +72,20 @@ class Inputs(Form):
             "two_phase": T("Setback and heat-up", "Dvoufázová: útlum, náběh"),
             "three_phase": T("Setback, heat-up, steady", "Třífázová: útlum, náběh, ustálení"),
         },
+        default_is="assumption",
     )
-    setback_hours = Number(T("Setback", "Doba chladnutí"), "τ_1", "h", default=8, min=0.1, max=160)
+    setback_hours = Number(
+        T("Setback", "Doba chladnutí"), "τ_1", "h", default=8, min=0.1, max=160, default_is="fact"
+    )
     boost_hours = Number(
-        T("Heat-up", "Doba náběhu"), "τ_2", "h", default=4, min=0.1, max=160, when=cycle.among("three_phase")
+        T("Heat-up", "Doba náběhu"),
+        "τ_2",
+        "h",
+        default=4,
+        min=0.1,
+        max=160,
+        when=cycle.among("three_phase"),
+        default_is="fact",
     )
     setback_output = Number(
         T("Relative output in setback", "Poměrný výkon při chladnutí"),
@@ -86,6 +96,7 @@ class Inputs(Form):
         help=T(
             "A share of the heat loss; 0 is switched off.", "Podíl tepelné ztráty; 0 je otopná přestávka."
         ),
+        default_is="assumption",
     )
     design_reached = Choice(
         T("The air has its design temperature", "Vzduch má výpočtovou teplotu"),
@@ -94,12 +105,25 @@ class Inputs(Form):
             "end": T("As heat-up ends", "Na konci náběhu"),
         },
         when=cycle.among("two_phase"),
+        default_is="assumption",
     )
     indoor_temperature = Number(
-        T("Design air temperature", "Výpočtová teplota vzduchu"), "t_v0", "°C", default=20, min=5, max=35
+        T("Design air temperature", "Výpočtová teplota vzduchu"),
+        "t_v0",
+        "°C",
+        default=20,
+        min=5,
+        max=35,
+        default_is="assumption",
     )
     outdoor_temperature = Number(
-        T("Outdoor temperature", "Venkovní teplota"), "t_e", "°C", default=-12, min=-50, max=25
+        T("Outdoor temperature", "Venkovní teplota"),
+        "t_e",
+        "°C",
+        default=-12,
+        min=-50,
+        max=25,
+        default_is="fact",
     )
     lowest_allowed = OptionalNumber(
         T("Lowest resultant temperature allowed", "Nejnižší přípustná výsledná teplota"),
@@ -107,6 +131,7 @@ class Inputs(Form):
         "°C",
         min=-20,
         max=35,
+        default_is="fact",
     )
 
     _room = Group(T("Room", "Místnost"))
@@ -116,6 +141,7 @@ class Inputs(Form):
             "given": T("Storage time given", "Zadaná akumulační doba"),
             "layers": T("From the layers", "Ze skladby konstrukcí"),
         },
+        default_is="assumption",
     )
     _rooms = Presets(
         T("The article's rooms", "Místnosti z článku"),
@@ -135,6 +161,7 @@ class Inputs(Form):
         help=T(
             "At the two temperatures above, with ventilation.", "Při obou zadaných teplotách, včetně větrání."
         ),
+        default_is="fact",
     )
     storage_time = Number(
         T("Storage time", "Akumulační doba"),
@@ -144,6 +171,7 @@ class Inputs(Form):
         min=1,
         max=2000,
         when=storage.among("given"),
+        default_is="fact",
     )
     layers = Table(
         T("Layers, from the room outward", "Vrstvy, od místnosti ven"),
@@ -163,6 +191,7 @@ class Inputs(Form):
             "Rows of one name form one construction. Give its whole thickness; leave out windows and doors.",
             "Řádky téhož názvu tvoří jednu konstrukci. Zadejte celou tloušťku; okna a dveře vynechte.",
         ),
+        default_is="fact",
     )
     room_surface = Number(
         T("Inner surface of the room", "Vnitřní povrch místnosti"),
@@ -172,8 +201,11 @@ class Inputs(Form):
         min=5,
         max=1e6,
         help=T("Walls, floor and ceiling together.", "Stěny, podlaha a strop dohromady."),
+        default_is="fact",
     )
-    air_flow = Number(T("Ventilation", "Větrání"), "V_v", "m³/h", default=29, min=0, max=1e6)
+    air_flow = Number(
+        T("Ventilation", "Větrání"), "V_v", "m³/h", default=29, min=0, max=1e6, default_is="fact"
+    )
 
     _radiator = Group(T("Radiator", "Otopné těleso"))
     radiator_area = OptionalNumber(
@@ -184,6 +216,7 @@ class Inputs(Form):
         min=0.01,
         max=100_000,
         help=T("Leave empty to take just what is needed.", "Nevyplníte-li ji, použije se právě potřebná."),
+        default_is="fact",
     )
     radiator_temperature = Number(
         T("Its mean temperature", "Střední teplota tělesa"),
@@ -193,13 +226,22 @@ class Inputs(Form):
         min=25,
         max=130,
         valid=(60, 90),
+        default_is="fact",
     )
     radiator_transmittance = Number(
-        T("Its transmittance", "Součinitel prostupu tělesa"), "k_t", COEFFICIENT, default=9, min=2, max=20
+        T("Its transmittance", "Součinitel prostupu tělesa"),
+        "k_t",
+        COEFFICIENT,
+        default=9,
+        min=2,
+        max=20,
+        default_is="assumption",
     )
 
     _constants = Group(T("Period and constants", "Perioda a konstanty"), collapsed=True)
-    period_hours = Number(T("Period", "Délka periody"), "τ_p", "h", default=24, min=1, max=168)
+    period_hours = Number(
+        T("Period", "Délka periody"), "τ_p", "h", default=24, min=1, max=168, default_is="assumption"
+    )
     surface_coefficient = Number(
         T("Heat transfer at the walls", "Přestup tepla na stěnách"),
         "α",
@@ -207,6 +249,7 @@ class Inputs(Form):
         default=8,
         min=2,
         max=15,
+        default_is="assumption",
     )
     air_density = AIR_DENSITY.like()
     air_heat_capacity = AIR_HEAT_CAPACITY.like()

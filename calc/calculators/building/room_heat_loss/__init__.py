@@ -65,7 +65,8 @@ def compute(given: Inputs, out: Outputs) -> None:
 
 
 def _add_up(given: Inputs, out: Outputs, loads: list[Load]) -> None:
-    out.total_loss = physics.total_load([load.design for load in loads])
+    out.room_loads = [load.design for load in loads]
+    out.total_loss = physics.total_load(out.room_loads)
     out.transmission_loss = sum(load.transmission for load in loads)
     out.ventilation_loss = sum(load.ventilation for load in loads)
     out.reheat_power = sum(load.reheat for load in loads)

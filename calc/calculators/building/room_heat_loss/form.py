@@ -1,5 +1,7 @@
 """The room heat loss calculator's inputs and results."""
 
+from collections.abc import Sequence
+
 from calc.calculators.building.room_heat_loss.kindergarten import KINDERGARTEN_ROOMS
 from calc.calculators.building.room_heat_loss.rows import Element, Room
 from calc.core import Form, Group, Number, Result, Results, T, Table
@@ -36,6 +38,7 @@ class Inputs(Form):
         presets={
             name: {"name": name, "temperature": t, "air_change": n} for name, (t, n) in _ROOM_TYPES.items()
         },
+        default_is="fact",
     )
     elements = Table(
         T("Elements of the rooms", "Konstrukce místností"),
@@ -49,6 +52,7 @@ class Inputs(Form):
             "For rooms whose transmission is not given. The bungalow example shows how.",
             "Pro místnosti bez zadaného prostupu. Postup ukazuje příklad přízemního domu.",
         ),
+        default_is="fact",
     )
 
     _site = Group(T("Site and building", "Lokalita a budova"))
@@ -59,6 +63,7 @@ class Inputs(Form):
         default=-15,
         min=-60,
         max=20,
+        default_is="fact",
     )
     air_leakage = Number(
         T("Air change at 50 Pa", "Výměna vzduchu při 50 Pa"),
@@ -68,6 +73,7 @@ class Inputs(Form):
         min=0,
         max=50,
         help=T("The result of a blower-door test.", "Výsledek zkoušky průvzdušnosti (blower-door test)."),
+        default_is="fact",
     )
     height_factor = Number(
         T("Height factor", "Výškový korekční činitel"),
@@ -80,10 +86,14 @@ class Inputs(Form):
             T("10 to 30 m", "10 až 30 m"): 1.2,
             T("Above 30 m", "Nad 30 m"): 1.5,
         },
+        default_is="assumption",
     )
 
 
 class Outputs(Results):
+    # Each room's design load in W, in the order of the rooms.
+    room_loads: Sequence[float] = ()
+
     total_loss = Result(T("Design heat load", "Návrhový tepelný výkon"), "Φ", "W", 0, main=True)
     specific_loss = Result(T("Per floor area", "Na plochu podlahy"), "q_A", "W/m²", 1, main=True)
     transmission_loss = Result(T("Transmission loss", "Ztráta prostupem"), "Φ_T", "W", 0)

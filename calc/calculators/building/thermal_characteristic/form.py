@@ -7,11 +7,11 @@ _Q = "W/(m³·K)"
 
 
 def _area(label: Text, symbol: str, default: float, least: float = 1) -> Number:
-    return Number(label, symbol, "m²", default=default, min=least, max=1e6)
+    return Number(label, symbol, "m²", default=default, min=least, max=1e6, default_is="fact")
 
 
 def _u_value(label: Text, symbol: str, default: float) -> Number:
-    return Number(label, symbol, "W/(m²·K)", default=default, min=0.05, max=10)
+    return Number(label, symbol, "W/(m²·K)", default=default, min=0.05, max=10, default_is="fact")
 
 
 class Zone(Row):
@@ -23,9 +23,20 @@ class Zone(Row):
 class Inputs(Form):
     _building = Group(T("Building", "Budova"))
     category = Choice(
-        T("Category", "Kategorie"), {key: item.name for key, item in CATEGORIES.items()}, default="III"
+        T("Category", "Kategorie"),
+        {key: item.name for key, item in CATEGORIES.items()},
+        default="III",
+        default_is="fact",
     )
-    volume = Number(T("Enclosed volume", "Obestavěný prostor"), "V", "m³", default=9000, min=10, max=1e7)
+    volume = Number(
+        T("Enclosed volume", "Obestavěný prostor"),
+        "V",
+        "m³",
+        default=9000,
+        min=10,
+        max=1e7,
+        default_is="fact",
+    )
     outdoor_temperature = Number(
         T("Outdoor design temperature", "Venkovní výpočtová teplota"),
         "t_e",
@@ -33,6 +44,7 @@ class Inputs(Form):
         default=-15,
         min=-60,
         max=0,
+        default_is="fact",
     )
     known_loss = OptionalNumber(
         T("Known design loss", "Známá tepelná ztráta"),
@@ -44,6 +56,7 @@ class Inputs(Form):
             "Give it to judge the building against its kind.",
             "Zadejte ji pro porovnání s podobnými budovami.",
         ),
+        default_is="fact",
     )
 
     _opaque = Group(T("Floor, roof and walls", "Podlaha, střecha a stěny"))
@@ -59,8 +72,10 @@ class Inputs(Form):
     window_u_value = _u_value(T("U-value of the windows", "Součinitel oken"), "k_ok", 2.9)
     door_area = _area(T("Doors", "Dveře"), "S_d", 20, 0)
     door_u_value = _u_value(T("U-value of the doors", "Součinitel dveří"), "k_d", 2.9)
-    glazing_area = _area(T("Fixed glazing", "Pevné zasklení"), "S_z", 0, 0)
-    glazing_u_value = _u_value(T("U-value of the glazing", "Součinitel zasklení"), "k_z", 2.9)
+    glazing_area = _area(T("Fixed glazing", "Pevné zasklení"), "S_z", 0, 0).like(default_is="assumption")
+    glazing_u_value = _u_value(T("U-value of the glazing", "Součinitel zasklení"), "k_z", 2.9).like(
+        default_is="assumption"
+    )
 
     zones = Table(
         T("Indoor temperatures", "Vnitřní teploty"),
@@ -69,6 +84,7 @@ class Inputs(Form):
             (T("Classrooms and offices", "Učebny a kanceláře"), 1920, 20),
             (T("Corridors and stairs", "Chodby a schodiště"), 480, 15),
         ),
+        default_is="fact",
     )
 
 

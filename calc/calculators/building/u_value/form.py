@@ -91,6 +91,7 @@ class Inputs(Form):
             "Leave out a ventilated gap and everything outside it.",
             "Větranou mezeru a vrstvy vně od ní nezadávejte.",
         ),
+        default_is="fact",
     )
 
     _construction = Group(T("Construction", "Konstrukce"))
@@ -101,6 +102,7 @@ class Inputs(Form):
             "up": T("Upwards: a roof or ceiling", "Nahoru: střecha, strop"),
             "down": T("Downwards: a floor", "Dolů: podlaha"),
         },
+        default_is="assumption",
     )
     outer_side = Choice(
         T("On the outer side", "Na vnější straně"),
@@ -109,6 +111,7 @@ class Inputs(Form):
             "sheltered": T("A room, loft or ventilated gap", "Místnost, půda nebo větraná mezera"),
             "ground": T("The ground", "Zemina"),
         },
+        default_is="assumption",
     )
     bridge_allowance = Number(
         T("Allowance for bridges", "Přirážka na tepelné mosty"),
@@ -120,6 +123,7 @@ class Inputs(Form):
         help=T(
             "Anchors, studs and joints within the construction.", "Kotvy, sloupky a spáry uvnitř konstrukce."
         ),
+        default_is="assumption",
     )
 
     _target = Group(T("Target", "Cíl"))
@@ -140,6 +144,7 @@ class Inputs(Form):
             "The list follows ČSN 73 0540-2:2011, since replaced.",
             "Nabídka je z již nahrazené ČSN 73 0540-2:2011.",
         ),
+        default_is="assumption",
     )
     insulation_conductivity = Number(
         T("Conductivity of added insulation", "Vodivost přídavné izolace"),
@@ -149,20 +154,39 @@ class Inputs(Form):
         min=0.002,
         max=0.5,
         presets={item.name: item.conductivity for item in MATERIALS.values() if item.conductivity < 0.1},
+        default_is="assumption",
     )
 
     _climate = Group(T("Temperatures and humidity", "Teploty a vlhkost"))
-    indoor_temperature = Number(T("Indoor air", "Vnitřní vzduch"), "θ_i", "°C", default=20, min=-30, max=60)
-    outdoor_temperature = Number(
-        T("Outer side", "Teplota na vnější straně"), "θ_e", "°C", default=-15, min=-60, max=60
+    indoor_temperature = Number(
+        T("Indoor air", "Vnitřní vzduch"), "θ_i", "°C", default=20, min=-30, max=60, default_is="assumption"
     )
-    indoor_humidity = Number(T("Indoor humidity", "Vnitřní vlhkost"), "φ_i", "%", default=50, min=5, max=100)
+    outdoor_temperature = Number(
+        T("Outer side", "Teplota na vnější straně"),
+        "θ_e",
+        "°C",
+        default=-15,
+        min=-60,
+        max=60,
+        default_is="fact",
+    )
+    indoor_humidity = Number(
+        T("Indoor humidity", "Vnitřní vlhkost"),
+        "φ_i",
+        "%",
+        default=50,
+        min=5,
+        max=100,
+        default_is="assumption",
+    )
 
     _surfaces = Group(T("Surfaces", "Povrchy"), collapsed=True)
     inner_resistance = OptionalNumber(
-        T("Inner surface", "Odpor při přestupu uvnitř"), "R_si", _R, min=0.01, max=2
+        T("Inner surface", "Odpor při přestupu uvnitř"), "R_si", _R, min=0.01, max=2, default_is="assumption"
     )
-    outer_resistance = OptionalNumber(T("Outer surface", "Odpor při přestupu vně"), "R_se", _R, min=0, max=2)
+    outer_resistance = OptionalNumber(
+        T("Outer surface", "Odpor při přestupu vně"), "R_se", _R, min=0, max=2, default_is="assumption"
+    )
     moisture_resistance = Number(
         T("Inner surface, moisture check", "Odpor při přestupu pro vlhkost"),
         "R_si,m",
@@ -171,9 +195,16 @@ class Inputs(Form):
         min=0.01,
         max=2,
         help=T("Higher, to allow for corners and furniture.", "Vyšší, s ohledem na kouty a nábytek."),
+        default_is="assumption",
     )
     mould_humidity = Number(
-        T("Mould grows above", "Kritická vlhkost pro plísně"), "φ_si,cr", "%", default=80, min=50, max=100
+        T("Mould grows above", "Kritická vlhkost pro plísně"),
+        "φ_si,cr",
+        "%",
+        default=80,
+        min=50,
+        max=100,
+        default_is="assumption",
     )
 
 

@@ -24,6 +24,7 @@ class Inputs(Form):
             "staggered_bank": T("Tube bank, staggered", "Svazek trubek šachovnicový"),
             "vertical_plate": T("Free convection, vertical plate", "Volná konvekce, svislá deska"),
         },
+        default_is="assumption",
     )
     fluid = Choice(
         T("Fluid", "Tekutina"),
@@ -32,6 +33,7 @@ class Inputs(Form):
             "air": T("Dry air", "Suchý vzduch"),
             "own": T("Own properties", "Vlastní hodnoty"),
         },
+        default_is="assumption",
     )
     speed = Number(
         T("Speed", "Rychlost"),
@@ -45,6 +47,7 @@ class Inputs(Form):
             "V trubce střední rychlost, jinak rychlost nabíhajícího proudu.",
         ),
         when=geometry.among("pipe", "plate", "cylinder", *BANKS),
+        default_is="fact",
     )
     fluid_temperature = Number(
         T("Fluid temperature", "Teplota tekutiny"),
@@ -57,9 +60,16 @@ class Inputs(Form):
             "In a pipe or bank, the mean of inlet and outlet.",
             "V trubce a ve svazku průměr vstupu a výstupu.",
         ),
+        default_is="fact",
     )
     surface_temperature = Number(
-        T("Surface temperature", "Teplota povrchu"), "t_s", "°C", default=50, min=-70, max=500
+        T("Surface temperature", "Teplota povrchu"),
+        "t_s",
+        "°C",
+        default=50,
+        min=-70,
+        max=500,
+        default_is="fact",
     )
 
     _size = Group(T("Dimensions", "Rozměry"))
@@ -75,6 +85,7 @@ class Inputs(Form):
             "Průměr obtékaného povrchu. U kanálu 4 × průřez / obvod.",
         ),
         when=geometry.among("pipe", "cylinder", *BANKS),
+        default_is="fact",
     )
     length = Number(
         T("Length along the flow", "Délka ve směru proudění"),
@@ -84,9 +95,17 @@ class Inputs(Form):
         min=0.001,
         max=10_000,
         when=geometry.among("pipe", "plate"),
+        default_is="fact",
     )
     height = Number(
-        T("Height", "Výška"), "H", "m", default=0.6, min=0.001, max=100, when=geometry.among("vertical_plate")
+        T("Height", "Výška"),
+        "H",
+        "m",
+        default=0.6,
+        min=0.001,
+        max=100,
+        when=geometry.among("vertical_plate"),
+        default_is="fact",
     )
     transverse_pitch = Number(
         T("Pitch within a row", "Příčná rozteč"),
@@ -96,6 +115,7 @@ class Inputs(Form):
         min=0.2,
         max=30_000,
         when=geometry.among(*BANKS),
+        default_is="fact",
     )
     longitudinal_pitch = Number(
         T("Pitch of the rows", "Podélná rozteč"),
@@ -105,6 +125,7 @@ class Inputs(Form):
         min=0.1,
         max=30_000,
         when=geometry.among(*BANKS),
+        default_is="fact",
     )
 
     _properties = Group(T("Properties of the fluid", "Vlastnosti tekutiny"))
@@ -121,12 +142,27 @@ class Inputs(Form):
             "Při teplotě tekutiny; u volné konvekce při průměru s teplotou povrchu.",
         ),
         when=fluid.among("own"),
+        default_is="fact",
     )
     conductivity = Number(
-        names.CONDUCTIVITY, "λ", "W/(m·K)", default=0.025884, min=0.001, max=10, when=fluid.among("own")
+        names.CONDUCTIVITY,
+        "λ",
+        "W/(m·K)",
+        default=0.025884,
+        min=0.001,
+        max=10,
+        when=fluid.among("own"),
+        default_is="fact",
     )
     prandtl = Number(
-        names.PRANDTL, "Pr", default=0.722, min=0.1, max=100_000, valid=(0.6, 500), when=fluid.among("own")
+        names.PRANDTL,
+        "Pr",
+        default=0.722,
+        min=0.1,
+        max=100_000,
+        valid=(0.6, 500),
+        when=fluid.among("own"),
+        default_is="fact",
     )
     wall_prandtl = OptionalNumber(
         T("Prandtl number at the surface", "Prandtlovo číslo u povrchu"),
@@ -137,6 +173,7 @@ class Inputs(Form):
             "For a liquid in forced flow; empty for a gas.", "Pro nucené proudění kapaliny; u plynu prázdné."
         ),
         when=fluid.among("own"),
+        default_is="fact",
     )
     expansion = OptionalNumber(
         names.EXPANSION,
@@ -148,6 +185,7 @@ class Inputs(Form):
             "For free convection; empty for an ideal gas.", "Pro volnou konvekci; u ideálního plynu prázdné."
         ),
         when=fluid.among("own"),
+        default_is="fact",
     )
 
 

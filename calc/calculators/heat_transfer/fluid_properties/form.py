@@ -13,6 +13,7 @@ class Inputs(Form):
             "air": T("Dry air", "Suchý vzduch"),
             "vapour": T("Saturated water vapour", "Sytá vodní pára"),
         },
+        default_is="assumption",
     )
     temperature = Number(
         T("Temperature", "Teplota"),
@@ -22,6 +23,7 @@ class Inputs(Form):
         min=-70,
         max=500,
         help=T("Water and vapour from 0 to 200 °C.", "Voda a pára od 0 do 200 °C."),
+        default_is="fact",
     )
     pressure = ABSOLUTE_PRESSURE.like(when=fluid.among("air"))
     charted = Choice(
@@ -35,6 +37,7 @@ class Inputs(Form):
             "diffusivity": names.DIFFUSIVITY,
             "prandtl": names.PRANDTL,
         },
+        default_is="assumption",
     )
 
 

@@ -21,6 +21,7 @@ class Inputs(Form):
             "rate_area": T("Output from a known area", "Výkon ze známé plochy"),
             "size": T("Area for a required duty", "Plocha pro požadovaný výkon"),
         },
+        default_is="assumption",
     )
     arrangement = Choice(
         T("Arrangement", "Uspořádání"),
@@ -29,6 +30,7 @@ class Inputs(Form):
             "A stream is unmixed when plates, fins or tubes keep it in separate channels.",
             "Proud se nepromíchává, vedou-li jej desky, lamely nebo trubky oddělenými kanálky.",
         ),
+        default_is="fact",
     )
     phase_change = Choice(
         T("Change of phase", "Změna skupenství"),
@@ -37,10 +39,13 @@ class Inputs(Form):
             "condensing": T("The hot side condenses", "Teplá strana kondenzuje"),
             "boiling": T("The cold side evaporates", "Studená strana se vypařuje"),
         },
+        default_is="assumption",
     )
 
     _hot = Group(T("Hot side", "Teplá strana"))
-    hot_inlet = Number(T("Hot inlet", "Vstup teplé látky"), "t_11", "°C", default=90, min=-100, max=1500)
+    hot_inlet = Number(
+        T("Hot inlet", "Vstup teplé látky"), "t_11", "°C", default=90, min=-100, max=1500, default_is="fact"
+    )
     hot_flow = Number(
         T("Hot flow", "Průtok teplé látky"),
         "m_1",
@@ -49,6 +54,7 @@ class Inputs(Form):
         min=0,
         max=10_000,
         when=phase_change.among("none", "boiling"),
+        default_is="fact",
     )
     hot_heat_capacity = Number(
         T("Specific heat, hot", "Měrná tepelná kapacita teplé látky"),
@@ -60,19 +66,24 @@ class Inputs(Form):
         presets=_HEAT_CAPACITIES,
         help=T("Water has 4187; 4000 is only a round figure.", "Voda má 4187; 4000 je jen kulaté číslo."),
         when=hot_flow.when,
+        default_is="assumption",
     )
 
     _cold = Group(T("Cold side", "Studená strana"))
-    cold_inlet = hot_inlet.like(label=T("Cold inlet", "Vstup studené látky"), symbol="t_21", default=0)
+    cold_inlet = hot_inlet.like(
+        label=T("Cold inlet", "Vstup studené látky"), symbol="t_21", default=0, default_is="fact"
+    )
     cold_flow = hot_flow.like(
         label=T("Cold flow", "Průtok studené látky"),
         symbol="m_2",
         when=phase_change.among("none", "condensing"),
+        default_is="fact",
     )
     cold_heat_capacity = hot_heat_capacity.like(
         label=T("Specific heat, cold", "Měrná tepelná kapacita studené látky"),
         symbol="c_2",
         when=cold_flow.when,
+        default_is="assumption",
     )
 
     _duty = Group(T("Required duty", "Požadavek"))
@@ -84,6 +95,7 @@ class Inputs(Form):
         min=0,
         max=1e7,
         when=task.among("size"),
+        default_is="fact",
     )
     required_hot_outlet = OptionalNumber(
         T("Required hot outlet", "Požadovaný výstup teplé látky"),
@@ -92,9 +104,10 @@ class Inputs(Form):
         min=-100,
         max=1500,
         when=task.among("size"),
+        default_is="fact",
     )
     required_cold_outlet = required_hot_outlet.like(
-        label=T("Required cold outlet", "Požadovaný výstup studené látky"), symbol="t_22"
+        label=T("Required cold outlet", "Požadovaný výstup studené látky"), symbol="t_22", default_is="fact"
     )
     _one_duty = OneOf(required_heat_flow, required_hot_outlet, required_cold_outlet)
 
@@ -108,14 +121,23 @@ class Inputs(Form):
         max=1e9,
         help=T("The overall coefficient times the area.", "Součin součinitele prostupu tepla a plochy."),
         when=task.among("rate"),
+        default_is="fact",
     )
     area = Number(
-        T("Area", "Plocha"), "A", "m²", default=2.5, min=0.001, max=1e6, when=task.among("rate_area")
+        T("Area", "Plocha"),
+        "A",
+        "m²",
+        default=2.5,
+        min=0.001,
+        max=1e6,
+        when=task.among("rate_area"),
+        default_is="fact",
     )
     coefficient_from = Choice(
         T("Overall coefficient from", "Součinitel prostupu tepla"),
         {"given": T("A known value", "Známá hodnota"), "films": T("Its parts", "Z dílčích odporů")},
         when=task.among("rate_area", "size"),
+        default_is="assumption",
     )
     coefficient = Number(
         T("Overall coefficient", "Součinitel prostupu tepla"),
@@ -125,6 +147,7 @@ class Inputs(Form):
         min=0.1,
         max=100_000,
         when=coefficient_from.among("given"),
+        default_is="fact",
     )
     hot_coefficient = Number(
         T("Coefficient, hot side", "Přestup na teplé straně"),
@@ -134,9 +157,13 @@ class Inputs(Form):
         min=0.1,
         max=1e6,
         when=coefficient_from.among("films"),
+        default_is="fact",
     )
     cold_coefficient = hot_coefficient.like(
-        label=T("Coefficient, cold side", "Přestup na studené straně"), symbol="α_2", default=5000
+        label=T("Coefficient, cold side", "Přestup na studené straně"),
+        symbol="α_2",
+        default=5000,
+        default_is="fact",
     )
     wall_resistance = Number(
         T("Wall and fouling", "Odpor stěny a nánosů"),
@@ -147,6 +174,7 @@ class Inputs(Form):
         max=1,
         help=T("Each layer's thickness over its conductivity.", "Součet podílů tloušťky a vodivosti vrstev."),
         when=coefficient_from.among("films"),
+        default_is="assumption",
     )
 
 

@@ -1,11 +1,14 @@
 """How much heat and fuel does a building take in a year?"""
 
+from itertools import permutations
+
+from calc.calculators._inputs import WITHOUT_WEATHER
 from calc.calculators._weather import MONTHS, choose_period, count_season, require_whole_year
 from calc.calculators.heating.annual_energy.examples import ERRATA, EXAMPLES
 from calc.calculators.heating.annual_energy.form import Inputs, Outputs
 from calc.core import Axis, Calculator, Chart, Refusal, Series, T, Upload, bar_chart, section
 from calc.core.publications import SCHAFEROVA
-from calc.physics.climate.localities import LOCALITY_TABLE
+from calc.physics.climate.localities import LOCALITIES, LOCALITY_TABLE, SWAPPED
 from calc.physics.climate.season import HEATING_DECREE, Season, degree_days
 from calc.physics.heating import annual_energy as physics
 
@@ -74,7 +77,33 @@ def _check_typed_season(given: Inputs, out: Outputs) -> None:
         raise Refusal(message.format(t=given.outdoor_temperature), Inputs.season_temperature)
     for field in (Inputs.first_year, Inputs.last_year, Inputs.rule, Inputs.threshold):
         if getattr(given, field.key) != field.default:
-            out.warn(T("Not used without a weather file.", "Bez souboru s počasím se nepoužije."), field)
+            out.warn(WITHOUT_WEATHER, field)
+    _doubt_listed_season(given, out)
+
+
+def _doubt_listed_season(given: Inputs, out: Outputs) -> None:
+    typed = given.outdoor_temperature, given.season_days, given.season_temperature
+    for place in LOCALITIES:
+        if place.is_doubtful and typed == (
+            place.design_temperature,
+            place.heating_days,
+            place.season_temperature,
+        ):
+            message = T(
+                "The listed season of {name} may be mistyped: it is out of line with its seasons for 12 and 15 °C.",
+                "Otopné období lokality {name} může být v tabulce chybné: neodpovídá jejím obdobím pro 12 a 15 °C.",
+            )
+            out.remark(message.format(name=place.name), Inputs.season_days)
+    # Saved cases and links may hold one place's design temperature with the other's season.
+    for place, other in permutations(SWAPPED):
+        if typed == (place.design_temperature, other.heating_days, other.season_temperature):
+            message = T(
+                "If this is {name}, its season is {days} days at {mean} °C: a table in circulation swaps it with {other}’s.",
+                "Jde-li o lokalitu {name}, má {days} dnů a {mean} °C: rozšířená tabulka ji zaměňuje s lokalitou {other}.",
+            ).format(
+                name=place.name, days=place.heating_days, mean=place.season_temperature, other=other.name
+            )
+            out.remark(message, Inputs.season_days)
 
 
 def _hot_water(given: Inputs, out: Outputs) -> None:

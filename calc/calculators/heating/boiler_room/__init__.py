@@ -132,7 +132,7 @@ def _judge(given: Inputs, out: Outputs) -> None:
             "The room stays between 5 and 35 °C while the boilers run, provided that the air really flows.",
             "Při chodu kotlů zůstane teplota mezi 5 a 35 °C, pokud vzduch skutečně proudí.",
         )
-        out.conclude(message)
+        out.assess(message, "neutral", ignoring=[Inputs.largest_boiler, Inputs.opening_speed])
     if out.idle_heating >= 1 and out.winter_temperature >= LOWEST_TEMPERATURE - ROUNDING:
         message = T(
             "With the boilers off in winter, this ventilation takes {heat:.0f} W of heating to hold 5 °C.",

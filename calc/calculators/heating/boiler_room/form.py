@@ -6,7 +6,13 @@ from calc.core import Choice, Form, Group, Number, OptionalNumber, Result, Resul
 class Inputs(Form):
     _boilers = Group(T("Gas boilers", "Plynové kotle"))
     power = Number(
-        T("Output of all boilers", "Výkon všech kotlů"), "Q_k", "kW", default=90, min=1, max=20_000
+        T("Output of all boilers", "Výkon všech kotlů"),
+        "Q_k",
+        "kW",
+        default=90,
+        min=1,
+        max=20_000,
+        default_is="fact",
     )
     largest_boiler = OptionalNumber(
         T("Largest boiler", "Největší kotel"),
@@ -15,6 +21,7 @@ class Inputs(Form):
         min=1,
         max=20_000,
         help=T("It decides whether ČSN 07 0703 applies.", "Rozhoduje o tom, zda platí ČSN 07 0703."),
+        default_is="fact",
     )
     summer_power = Number(
         T("Output in summer", "Výkon v létě"),
@@ -24,6 +31,7 @@ class Inputs(Form):
         min=0,
         max=20_000,
         help=T("For hot water.", "Pro přípravu teplé vody."),
+        default_is="fact",
     )
     appliance = Choice(
         T("Appliance type", "Provedení spotřebiče"),
@@ -31,6 +39,7 @@ class Inputs(Form):
             "sealed": T("C: air from outdoors", "C: vzduch zvenku"),
             "open": T("B: air from the room", "B: vzduch z místnosti"),
         },
+        default_is="fact",
     )
     combustion_air = OptionalNumber(
         T("Combustion air", "Spalovací vzduch"),
@@ -43,10 +52,13 @@ class Inputs(Form):
             "All boilers at full output, with draught diverters, from the maker. Empty: a rough estimate.",
             "Všechny kotle při plném výkonu, včetně přerušovačů tahu, podle výrobce. Prázdné: hrubý odhad.",
         ),
+        default_is="fact",
     )
 
     _room = Group(T("Room and ventilation", "Místnost a větrání"))
-    room_volume = Number(T("Room volume", "Objem místnosti"), "O", "m³", default=33.71, min=2, max=20_000)
+    room_volume = Number(
+        T("Room volume", "Objem místnosti"), "O", "m³", default=33.71, min=2, max=20_000, default_is="fact"
+    )
     air_change = Number(
         T("Prescribed air change", "Předepsaná intenzita větrání"),
         "n",
@@ -55,6 +67,7 @@ class Inputs(Form):
         min=0.1,
         max=50,
         valid=(0.5, None),
+        default_is="assumption",
     )
     air_flow = OptionalNumber(
         T("Air flow provided", "Zajištěný průtok vzduchu"),
@@ -66,12 +79,25 @@ class Inputs(Form):
             "What a fan or a draught calculation assures. Empty: the prescribed flow.",
             "Co zajistí ventilátor nebo doloží výpočet tahu. Prázdné: předepsaný průtok.",
         ),
+        default_is="fact",
     )
     heat_transfer = Number(
-        T("Transmission loss", "Měrná ztráta prostupem"), "H_T", "W/K", default=3.97, min=0, max=10_000
+        T("Transmission loss", "Měrná ztráta prostupem"),
+        "H_T",
+        "W/K",
+        default=3.97,
+        min=0,
+        max=10_000,
+        default_is="fact",
     )
     winter_outdoor_temperature = Number(
-        T("Outdoors in winter", "Venku v zimě"), "t_e,Z", "°C", default=-15, min=-40, max=15
+        T("Outdoors in winter", "Venku v zimě"),
+        "t_e,Z",
+        "°C",
+        default=-15,
+        min=-40,
+        max=15,
+        default_is="fact",
     )
     summer_outdoor_temperature = Number(
         T("Outdoors in summer", "Venku v létě"),
@@ -81,6 +107,7 @@ class Inputs(Form):
         min=10,
         max=34,
         help=T("Air at 35 °C cannot cool the room to 35 °C.", "Vzduch o 35 °C místnost na 35 °C neochladí."),
+        default_is="fact",
     )
 
     _constants = Group(T("Constants", "Konstanty"), collapsed=True)
@@ -96,6 +123,7 @@ class Inputs(Form):
             "For the estimate. The 2.5 is illustrative; burning alone takes about 1.",
             "Pro odhad. Hodnota 2,5 je ilustrativní; samotné hoření spotřebuje asi 1.",
         ),
+        default_is="assumption",
     )
     opening_speed = Number(
         T("Speed in the openings", "Rychlost v otvorech"),
@@ -105,6 +133,7 @@ class Inputs(Form):
         min=0.1,
         max=10,
         valid=(None, 1.5),
+        default_is="assumption",
     )
     winter_share = Number(
         T("Output lost to the room, winter", "Podíl výkonu do místnosti, zima"),
@@ -113,6 +142,7 @@ class Inputs(Form):
         default=1,
         min=0,
         max=10,
+        default_is="assumption",
     )
     summer_share = Number(
         T("Output lost to the room, summer", "Podíl výkonu do místnosti, léto"),
@@ -121,6 +151,7 @@ class Inputs(Form):
         default=1.5,
         min=0,
         max=10,
+        default_is="assumption",
     )
     air_capacity = Number(
         T("Heat capacity of air", "Objemová tepelná kapacita vzduchu"),
@@ -129,6 +160,7 @@ class Inputs(Form):
         default=1300,
         min=800,
         max=1500,
+        default_is="assumption",
     )
 
 

@@ -114,7 +114,7 @@ def _judge(given: Inputs, out: Outputs, standard: Text) -> None:
             "{choice} Při přetlaku plynu {cold:.0f} kPa dosáhne {hot:.0f} kPa z provozně přípustných {highest:.0f} kPa.",
         ).format(choice=choice, cold=out.lowest_pressure, hot=out.hot_pressure, highest=out.highest_pressure)
         is_sound = given.boiler_minimum_pressure is not None and out.top_pressure >= LEAST_AT_THE_TOP
-        out.conclude(message, "good" if is_sound else "neutral")
+        out.assess(message, "good" if is_sound else "neutral", ignoring=[Inputs.power])
     if given.boiler_minimum_pressure is None:
         message = T(
             "The boiler's own minimum pressure is not checked. If it is above {lowest:.0f} kPa, enter it: "

@@ -16,6 +16,7 @@ class Inputs(Form):
             "Source, pipes, radiators and any buffer. The thesis takes 3 l/kW for pipes and 10 l/kW for radiators.",
             "Zdroj, potrubí, tělesa i akumulace. Práce počítá 3 l/kW na potrubí a 10 l/kW na tělesa.",
         ),
+        default_is="fact",
     )
     highest_temperature = Number(
         T("Highest temperature", "Nejvyšší teplota vody"),
@@ -28,12 +29,25 @@ class Inputs(Form):
             "The hottest the source can make the water, which may be above the design supply.",
             "Nejvyšší, na jakou může zdroj vodu ohřát; může být nad návrhovou teplotou přívodu.",
         ),
+        default_is="fact",
     )
     height = Number(
-        T("Highest point above the vessel", "Nejvyšší bod nad nádobou"), "h", "m", default=2.2, min=0, max=150
+        T("Highest point above the vessel", "Nejvyšší bod nad nádobou"),
+        "h",
+        "m",
+        default=2.2,
+        min=0,
+        max=150,
+        default_is="fact",
     )
     power = Number(
-        T("Output of all sources", "Výkon všech zdrojů"), "Q_p", "kW", default=90, min=1, max=50_000
+        T("Output of all sources", "Výkon všech zdrojů"),
+        "Q_p",
+        "kW",
+        default=90,
+        min=1,
+        max=50_000,
+        default_is="fact",
     )
 
     _pressures = Group(T("Gauge pressures", "Přetlaky"))
@@ -48,6 +62,7 @@ class Inputs(Form):
             "No more than the weakest part allows, the vessel included.",
             "Nejvýše tolik, kolik dovolí nejslabší prvek, včetně nádoby.",
         ),
+        default_is="fact",
     )
     boiler_minimum_pressure = OptionalNumber(
         T("Boiler's minimum pressure", "Nejnižší přetlak kotle"),
@@ -59,6 +74,7 @@ class Inputs(Form):
             "From the manual of the boiler or pump; 0 if neither has one.",
             "Z návodu kotle nebo čerpadla; 0, pokud jej nepředepisují.",
         ),
+        default_is="fact",
     )
     pump_pressure = Number(
         T("Pump between vessel and valve", "Čerpadlo mezi nádobou a ventilem"),
@@ -71,6 +87,7 @@ class Inputs(Form):
             "Its pressure, if it pushes from the vessel towards the safety valve.",
             "Jeho dopravní tlak, tlačí-li od nádoby k pojistnému ventilu.",
         ),
+        default_is="assumption",
     )
 
     _vessel = Group(T("Vessel", "Nádoba"))
@@ -83,6 +100,7 @@ class Inputs(Form):
         help=T(
             "Give it to check a vessel; add up several.", "Zadejte jej pro posouzení; více nádob sečtěte."
         ),
+        default_is="fact",
     )
 
     _details = Group(T("Details", "Podrobnosti"), collapsed=True)
@@ -94,6 +112,7 @@ class Inputs(Form):
         min=4,
         max=40,
         valid=(None, 10),
+        default_is="assumption",
     )
     valve_margin = Number(
         T("Margin below the valve", "Odstup od otevíracího přetlaku"),
@@ -107,6 +126,7 @@ class Inputs(Form):
             "Raise it to cover the valve's tolerance and the pressure at which it closes, from its maker.",
             "Zvyšte jej podle tolerance ventilu a jeho uzavíracího přetlaku, které udává výrobce.",
         ),
+        default_is="assumption",
     )
     valve_depth = Number(
         T("Safety valve below the vessel by", "Pojistný ventil níže než nádoba o"),
@@ -116,6 +136,7 @@ class Inputs(Form):
         min=0,
         max=150,
         help=T("Leave 0 if it is level or higher.", "Je-li stejně vysoko nebo výše, nechte 0."),
+        default_is="assumption",
     )
 
 

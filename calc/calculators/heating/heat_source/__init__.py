@@ -4,12 +4,16 @@ from calc.calculators.heating.heat_source.charts import cascade_chart
 from calc.calculators.heating.heat_source.examples import ERRATA, EXAMPLES
 from calc.calculators.heating.heat_source.form import MOST_UNITS, Inputs, Outputs
 from calc.core import Calculator, Cell, Column, Refusal, T, record, section
+from calc.core.errors import Keyed
 from calc.core.publications import SCHAFEROVA
+from calc.core.results import Tone
 from calc.physics.heating import heat_source as physics
 from calc.physics.heating.heat_source import ROUNDING, Demand
 
 # Our own threshold for pointing out an oversized source, in %.
 LARGE_RESERVE = 50
+# Our own limit, in °C. With a warmer bivalence point the backup heater works through most of the winter.
+WARMEST_BIVALENCE = 2
 
 _PART_LOAD = T("Part load", "Poměrné zatížení")
 _bivalence_point = physics.outdoor_temperature.named(T("Bivalence point", "Bod bivalence"), "t_biv")
@@ -56,7 +60,13 @@ def compute(given: Inputs, out: Outputs) -> None:
         out.bivalence_temperature = _bivalence_point(
             given.indoor_temperature, given.outdoor_temperature, carried
         )
-    _judge_size(out, needed)
+    out.is_mostly_backup = (
+        given.source_type == "heat_pump"
+        and given.backup_output > 0
+        and carried < 1
+        and out.values.get("bivalence_temperature", given.indoor_temperature) > WARMEST_BIVALENCE
+    )
+    _judge_size(given, out, needed)
     _judge_cycling(given, out, weather)
     _judge_source_type(given, out)
     _add_stages(given, out, demand)
@@ -84,28 +94,45 @@ def _units_needed(given: Inputs, load: float) -> float:
     return physics.units_needed(load - ROUNDING, given.backup_output, given.unit_output)
 
 
-def _judge_size(out: Outputs, needed: float) -> None:
-    is_enough = out.unit_count >= needed
-    if not is_enough:
+def _judge_size(given: Inputs, out: Outputs, needed: float) -> None:
+    # A backup heater is there for the coldest days, so it makes no source too large.
+    own_reserve = physics.reserve.plain(out.installed_output - given.backup_output, out.connection_load)
+    tone: Tone = "bad"
+    if out.unit_count < needed:
         message = T(
             "The source is {short:.1f} kW too small for {load:.1f} kW. Units needed: {needed}.",
             "Zdroji chybí {short:.1f} kW do {load:.1f} kW. Potřebný počet jednotek: {needed}.",
         )
-    elif out.reserve > LARGE_RESERVE:
+    elif out.is_mostly_backup:
+        message = T(
+            "The heat pump carries only {own:.0f} % of {load:.1f} kW and needs its backup even above {limit} °C "
+            "outdoors. That is in effect an electric boiler: choose a larger heat pump.",
+            "Tepelné čerpadlo pokryje jen {own:.0f} % z {load:.1f} kW a bivalentní zdroj běží i při venkovní "
+            "teplotě nad {limit} °C. Jde v podstatě o elektrokotel: zvolte větší čerpadlo.",
+        )
+    elif own_reserve > LARGE_RESERVE:
+        tone = "neutral"
         message = T(
             "The source exceeds the load of {load:.1f} kW by {reserve:.0f} %. Unless that is standby, choose less.",
             "Zdroj převyšuje potřebných {load:.1f} kW o {reserve:.0f} %. Nejde-li o zálohu, zvolte menší.",
         )
     else:
+        tone = "good"
         message = T(
             "The source carries the load of {load:.1f} kW with {reserve:.0f} % to spare.",
             "Zdroj pokryje potřebných {load:.1f} kW s rezervou {reserve:.0f} %.",
         )
-    short = out.connection_load - out.installed_output
-    out.conclude(
-        message.format(short=short, load=out.connection_load, needed=needed, reserve=out.reserve),
-        "bad" if not is_enough else "neutral" if out.reserve > LARGE_RESERVE else "good",
+    message = message.format(
+        short=out.connection_load - out.installed_output,
+        load=out.connection_load,
+        needed=needed,
+        reserve=out.reserve,
+        own=100 + own_reserve,
+        limit=WARMEST_BIVALENCE,
     )
+    # These three only place the bivalence point.
+    bivalence: list[Keyed] = [Inputs.source_type, Inputs.outdoor_temperature, Inputs.indoor_temperature]
+    out.assess(message, tone, ignoring=[Inputs.lowest_output, *([] if given.backup_output else bivalence)])
     message = T(
         "With one unit out, {share:.0f} % of the load is covered. Whether that is enough standby is not checked.",
         "Při výpadku jedné jednotky je pokryto {share:.0f} % výkonu. Zda tato záloha stačí, se neposuzuje.",

@@ -19,9 +19,16 @@ class Inputs(Form):
             "The design heat loss, or the output of all radiators.",
             "Návrhová tepelná ztráta, nebo výkon všech otopných těles.",
         ),
+        default_is="fact",
     )
     hot_water_load = Number(
-        T("Hot water", "Příprava teplé vody"), "Q_TV", "kW", default=7.23, min=0, max=100_000
+        T("Hot water", "Příprava teplé vody"),
+        "Q_TV",
+        "kW",
+        default=7.23,
+        min=0,
+        max=100_000,
+        default_is="fact",
     )
     ventilation_load = Number(
         T("Air heaters", "Vzduchotechnika"),
@@ -31,8 +38,17 @@ class Inputs(Form):
         min=0,
         max=100_000,
         help=T("Only those that this source feeds.", "Jen ohřívače napojené na tento zdroj."),
+        default_is="assumption",
     )
-    process_load = Number(T("Process heat", "Technologie"), "Q_TECH", "kW", default=0, min=0, max=100_000)
+    process_load = Number(
+        T("Process heat", "Technologie"),
+        "Q_TECH",
+        "kW",
+        default=0,
+        min=0,
+        max=100_000,
+        default_is="assumption",
+    )
 
     _cascade = Group(T("Cascade", "Kaskáda"))
     source_type = Choice(
@@ -42,6 +58,7 @@ class Inputs(Form):
             "heat_pump": T("Heat pumps", "Tepelná čerpadla"),
             "other": T("Biomass or electric boilers", "Kotle na biomasu nebo elektrokotle"),
         },
+        default_is="fact",
     )
     unit_output = Number(
         T("Output of one unit", "Výkon jedné jednotky"),
@@ -54,6 +71,7 @@ class Inputs(Form):
             "At your supply temperature; for a heat pump also at the design outdoor temperature.",
             "Při vaší teplotě přívodu; u tepelného čerpadla také při výpočtové venkovní teplotě.",
         ),
+        default_is="fact",
     )
     lowest_output = Number(
         T("Its lowest output", "Její nejmenší výkon"),
@@ -66,6 +84,7 @@ class Inputs(Form):
             "The bottom of its modulation range. 0 skips the check for cycling.",
             "Dolní mez modulace. Při 0 se cyklování neposuzuje.",
         ),
+        default_is="assumption",
     )
     unit_count = OptionalNumber(
         T("Number of units", "Počet jednotek"),
@@ -74,6 +93,7 @@ class Inputs(Form):
         max=MOST_UNITS,
         integer=True,
         help=T("Leave it empty for the fewest that suffice.", "Bez zadání se použije nejmenší postačující."),
+        default_is="fact",
     )
     backup_output = Number(
         T("Backup heater", "Bivalentní zdroj"),
@@ -86,6 +106,7 @@ class Inputs(Form):
             "A second source for the coldest days, often electric.",
             "Druhý zdroj pro nejchladnější dny, často elektrokotel.",
         ),
+        default_is="assumption",
     )
 
     _climate = Group(T("Temperatures", "Teploty"))
@@ -104,10 +125,13 @@ class Inputs(Form):
             "Use 1 if heating and hot water must run in full together.",
             "Zadejte 1, musí-li vytápění i ohřev vody běžet současně naplno.",
         ),
+        default_is="assumption",
     )
 
 
 class Outputs(Results):
+    is_mostly_backup = False
+
     connection_load = Result(T("Connection load", "Přípojný výkon"), "Q_PRIP", "kW", 2, main=True)
     installed_output = Result(T("Installed output", "Instalovaný výkon"), "Q_inst", "kW", 1, main=True)
     unit_count = Result(T("Number of units", "Počet jednotek"), "z", "", 0, main=True)

@@ -38,7 +38,7 @@ _USED = (
 
 
 def compute(given: Inputs, out: Outputs) -> None:
-    rooms = Names(Inputs.rooms, given.rooms)
+    rooms = Names(Inputs.rooms, vars(given).get("rooms", []))
     surfaces = surfaces_of(given, out, rooms)
     label_envelope(given, out, surfaces)
     emitters = size_radiators(given, out, rooms, room_losses(given, out, surfaces))
@@ -51,10 +51,10 @@ def compute(given: Inputs, out: Outputs) -> None:
     size_valve(given, out)
     size_vessel(given, out, emitters, plant, pipe_water)
     count_year(given, out, water)
-    compare_costs(given, out)
+    compare_costs(given, out, plant)
 
     out.stages.sort(key=lambda run: STAGES.index(run.stage))
-    judge(given, out, surfaces, emitters)
+    judge(given, out, emitters)
 
 
 CALCULATOR = Calculator(
@@ -71,4 +71,5 @@ CALCULATOR = Calculator(
     examples=EXAMPLES,
     order=1,
     keeps_draft=True,
+    runs_in_stages=True,
 )

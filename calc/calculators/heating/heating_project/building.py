@@ -6,13 +6,14 @@ from calc.calculators.building import envelope_label, room_heat_loss, u_value
 from calc.calculators.building.room_heat_loss.rows import Element as RoomElement
 from calc.calculators.building.room_heat_loss.rows import Room
 from calc.calculators.building.u_value import form as layered
-from calc.calculators.heating.heating_project.feed import Feed, Place, cells_of
+from calc.calculators.heating.heating_project.feed import Basis, Feed, Place, basis_of, cells_of
 from calc.calculators.heating.heating_project.form import Inputs
-from calc.calculators.heating.heating_project.names import Names, listed
+from calc.calculators.heating.heating_project.names import Names
 from calc.calculators.heating.heating_project.outputs import Outputs
 from calc.calculators.heating.heating_project.rows import Construction, Element, Layer
-from calc.core import Results, Row, T, section
+from calc.core import Row, T, section
 from calc.core.tables import RawRow
+from calc.core.text import listed
 from calc.physics.building.heat_load import temperature_factor
 
 # The direction of the heat flow and the outer side, as the U-value calculator names them.
@@ -22,6 +23,7 @@ _SURFACES = {
     "ground_floor": ("down", "ground"),
     "ceiling": ("up", "sheltered"),
     "cellar_floor": ("down", "sheltered"),
+    "outdoor_floor": ("down", "outdoors"),
     "inner_wall": ("horizontal", "sheltered"),
 }
 
@@ -39,11 +41,11 @@ class Surface(NamedTuple):
         return self.construction.required_u_value is not None
 
 
-def column_of(results: Results, table: str, column: str) -> list[float]:
-    """A column of numbers from a stage's table, with 0 for an empty cell."""
-    found = results.tables[table]
-    position = [item.key for item in found.columns].index(column)
-    return [cell if isinstance(cell := row[position], float | int) else 0.0 for row in found.rows]
+class Losses(NamedTuple):
+    """Each room's design load, in W."""
+
+    by_room: dict[Room, float]
+    basis: Basis
 
 
 def surfaces_of(given: Inputs, out: Outputs, rooms: Names[Room]) -> list[Surface]:
@@ -55,7 +57,42 @@ def surfaces_of(given: Inputs, out: Outputs, rooms: Names[Room]) -> list[Surface
         room = rooms.find(Inputs.elements, element, Element.room) if element.room else None
         surfaces.append(Surface(element, room, construction, u_values[construction]))
         _check(given, surfaces[-1])
+    _doubt_exposure(out, surfaces)
+    _doubt_loose_elements(given, out, surfaces)
     return surfaces
+
+
+def _doubt_exposure(out: Outputs, surfaces: list[Surface]) -> None:
+    exposed = [
+        surface.construction.name
+        for surface in surfaces
+        if _SURFACES[surface.construction.position][1] != "outdoors"
+        and surface.element.adjacent_temperature is None
+        and surface.element.reduction == 1
+    ]
+    if exposed:
+        message = T(
+            "Counted as if they faced the outdoor air, which overstates the loss: {names}. For the ground or a "
+            "sheltered space, give a reduction or the temperature beyond.",
+            "Počítáno, jako by sousedily s venkovním vzduchem, takže ztráta vychází příliš velká: {names}. U zeminy "
+            "či chráněného prostoru zadejte činitel redukce nebo teplotu za konstrukcí.",
+        )
+        out.remark(message.format(names=listed(list(dict.fromkeys(exposed)))), Inputs.elements)
+
+
+def has_given_transmission(room: Room) -> bool:
+    return (room.transmission_loss, room.transmission_coefficient) != (None, None)
+
+
+def _doubt_loose_elements(given: Inputs, out: Outputs, surfaces: list[Surface]) -> None:
+    loose = [str(surface.element.row_number) for surface in surfaces if surface.room is None]
+    if loose and not all(map(has_given_transmission, vars(given).get("rooms", ()))):
+        message = T(
+            "These rows name no room, so their loss is missing from the heat load: {rows}.",
+            "Tyto řádky neuvádějí místnost, jejich ztráta proto v tepelném výkonu chybí: {rows}.",
+        )
+        out.warn(message.format(rows=listed(loose)), Inputs.elements)
+        out.gaps["elements"] = T("some elements name no room", "některé plochy nemají přiřazenou místnost")
 
 
 def _u_values(given: Inputs, out: Outputs, names: Names[Construction]) -> dict[Construction, float]:
@@ -105,6 +142,7 @@ def _check(given: Inputs, surface: Surface) -> None:
     elif (
         surface.is_envelope
         and beyond is not None
+        and {"outdoor_temperature", "indoor_temperature"} <= vars(given).keys()
         and not given.outdoor_temperature <= beyond <= given.indoor_temperature
     ):
         message = T(
@@ -132,10 +170,12 @@ def label_envelope(given: Inputs, out: Outputs, surfaces: list[Surface]) -> None
         return Place(Inputs.elements, first.element, Element.columns[column])
 
     feed = Feed(Inputs._envelope, given, out)
-    feed.rows("elements", Inputs.elements, [_label_row(given, group) for group in groups], locate)
     feed.take(Inputs.volume, Inputs.bridge_allowance, Inputs.upper_limit)
     feed.take(Inputs.indoor_temperature, Inputs.outdoor_temperature)
-    label = feed.run(envelope_label.CALCULATOR)
+    if feed.has(Inputs.indoor_temperature, Inputs.outdoor_temperature):
+        feed.rows("elements", Inputs.elements, [_label_row(given, group) for group in groups], locate)
+    if not (label := feed.run(envelope_label.CALCULATOR)):
+        return
     out.carried |= label.carried
     out.envelope_class, out.mean_u_value = label.envelope_class, label.mean_u_value
     if layered_ones := [group[0] for group in groups if group[0].construction.u_value is None]:
@@ -167,8 +207,12 @@ def _label_row(given: Inputs, group: list[Surface]) -> RawRow:
     }
 
 
-def room_losses(given: Inputs, out: Outputs, surfaces: list[Surface]) -> dict[Room, float]:
-    """Each room's design load, in W."""
+def room_losses(given: Inputs, out: Outputs, surfaces: list[Surface]) -> Losses | None:
+    feed = Feed(Inputs._rooms, given, out)
+    feed.take(Inputs.rooms, Inputs.outdoor_temperature, Inputs.air_leakage, Inputs.height_factor)
+    is_built = any(surface.room for surface in surfaces)
+    if is_built and not feed.has(Inputs.bridge_allowance):
+        return None
     elements: list[tuple[Row, RawRow]] = [
         (
             surface.element,
@@ -183,9 +227,12 @@ def room_losses(given: Inputs, out: Outputs, surfaces: list[Surface]) -> dict[Ro
         for surface in surfaces
         if surface.room
     ]
-    feed = Feed(Inputs._rooms, given, out)
     feed.mirror("elements", Inputs.elements, elements, otherwise=Element.construction)
-    feed.take(Inputs.rooms, Inputs.outdoor_temperature, Inputs.air_leakage, Inputs.height_factor)
-    losses = feed.run(room_heat_loss.CALCULATOR)
+    if not (losses := feed.run(room_heat_loss.CALCULATOR)):
+        return None
     out.total_loss = losses.total_loss
-    return dict(zip(given.rooms, column_of(losses, "rooms", "design_loss"), strict=True))
+    envelope = basis_of(Inputs.constructions, Inputs.layers, Inputs.bridge_allowance)
+    # Rooms whose transmission is given as a figure take nothing from the envelope's tables.
+    is_independent = all(map(has_given_transmission, given.rooms))
+    basis = feed.basis(ignoring=["elements"]) if is_independent else feed.basis() | envelope
+    return Losses(dict(zip(given.rooms, losses.room_loads, strict=True)), basis)

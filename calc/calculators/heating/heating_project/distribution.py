@@ -4,15 +4,20 @@ from typing import NamedTuple
 
 from calc.calculators.building.room_heat_loss.rows import Room
 from calc.calculators.heating import pipe_network, radiator_output
-from calc.calculators.heating.heating_project.building import column_of
-from calc.calculators.heating.heating_project.feed import Feed, Place, cells_of
+from calc.calculators.heating.heating_project.building import Losses
+from calc.calculators.heating.heating_project.feed import Basis, Carried, Feed, Place, cells_of
 from calc.calculators.heating.heating_project.form import Inputs
-from calc.calculators.heating.heating_project.names import Names, listed
+from calc.calculators.heating.heating_project.names import Names
 from calc.calculators.heating.heating_project.outputs import Outputs
 from calc.calculators.heating.heating_project.rows import Radiator, Section
 from calc.calculators.heating.pipe_network.rows import Section as NetworkSection
 from calc.core import Row, T
 from calc.core.tables import RawRow
+from calc.core.text import listed
+
+# Our own limit. Small inner rooms are commonly left to their neighbours' radiators.
+LARGEST_UNPIPED_SHARE = 0.02
+FROM_SOURCE = T("from the source", "ze zdroje tepla")
 
 
 class Emitters(NamedTuple):
@@ -22,12 +27,18 @@ class Emitters(NamedTuple):
     nominal_output: float
     chosen: list[Room]
     unchosen: list[Room]
+    basis: Basis
 
 
-def size_radiators(given: Inputs, out: Outputs, names: Names[Room], losses: dict[Room, float]) -> Emitters:
+def size_radiators(given: Inputs, out: Outputs, names: Names[Room], losses: Losses | None) -> Emitters | None:
+    feed = Feed(Inputs._radiators, given, out)
+    feed.take(Inputs.supply_temperature, Inputs.return_temperature, Inputs.exponent, Inputs.mean_method)
+    if losses is None:
+        feed.wait()
+        return None
     radiators = _by_room(given, names)
     own_loads = {room: row.load for room, row in radiators.items() if row.load is not None}
-    loads = losses | own_loads
+    loads = losses.by_room | own_loads
     rows: list[RawRow] = [
         (cells_of(radiators[room], Radiator.columns) if room in radiators else {})
         | {"room": room.name, "load": loads[room], "room_temperature": room.temperature}
@@ -40,25 +51,20 @@ def size_radiators(given: Inputs, out: Outputs, names: Names[Room], losses: dict
             return Place(Inputs.radiators, radiators[room], Radiator.columns[column])
         return Place(Inputs.rooms, room, Room.temperature if column == "room_temperature" else Room.name)
 
-    feed = Feed(Inputs._radiators, given, out)
     feed.values["mode"] = "rooms"
     feed.rows("rooms", Inputs.radiators, rows, locate)
-    feed.take(Inputs.supply_temperature, Inputs.return_temperature, Inputs.exponent, Inputs.mean_method)
+    feed.rest_on("rooms", losses.basis)
     feed.note_overrides(Inputs.radiators, Radiator.load, [room.name for room in own_loads])
-    sized = feed.run(radiator_output.CALCULATOR)
+    if not (sized := feed.run(radiator_output.CALCULATOR)):
+        return None
     out.radiator_output, out.undersized_rooms = sized.installed_output, sized.undersized_rooms
-
-    def by_room(column: str) -> dict[Room, float]:
-        return dict(zip(given.rooms, column_of(sized, "rooms", column), strict=True))
-
+    sizings = dict(zip(given.rooms, sized.sizings, strict=True))
     chosen = {room: row.nominal_output for room, row in radiators.items() if row.nominal_output is not None}
     unchosen = [room for room in given.rooms if loads[room] > 0 and room not in chosen]
     if given.design_basis == "radiators":
-        outputs = by_room("output")
-        loads = by_room("required_output") | {room: outputs[room] for room in chosen}
-    return Emitters(
-        loads, sum((by_room("required_nominal_output") | chosen).values()), list(chosen), unchosen
-    )
+        loads = {room: sizing.design_output for room, sizing in sizings.items()}
+    nominal = sum(chosen.get(room, sizing.required_nominal) for room, sizing in sizings.items())
+    return Emitters(loads, nominal, list(chosen), unchosen, feed.basis())
 
 
 def _by_room(given: Inputs, names: Names[Room]) -> dict[Room, Radiator]:
@@ -75,11 +81,22 @@ def _by_room(given: Inputs, names: Names[Room]) -> dict[Room, Radiator]:
 
 
 def size_network(
-    given: Inputs, out: Outputs, names: Names[Room], emitters: Emitters, other_load: float, source: float
-) -> float | None:
+    given: Inputs,
+    out: Outputs,
+    names: Names[Room],
+    emitters: Emitters | None,
+    other_load: Carried,
+    source: Carried,
+) -> Carried | None:
     """The water in the pipes, or None without a network. The other load and the source are in kW."""
     if not given.sections:
         return None
+    feed = Feed(Inputs._network, given, out)
+    feed.take(Inputs.supply_temperature, Inputs.return_temperature, Inputs.material, Inputs.valve_loss)
+    feed.take(Inputs.highest_gradient, Inputs.highest_speed, Inputs.pumping, Inputs.selected_head)
+    if emitters is None:
+        feed.wait()
+        return Carried(None)
     served = {row: names.find(Inputs.sections, row, Section.room) for row in given.sections if row.room}
     shares: dict[Room, float] = {}
     for row, room in served.items():
@@ -93,20 +110,36 @@ def size_network(
         )
         for row in given.sections
     ]
-    feed = Feed(Inputs._network, given, out)
     feed.mirror("sections", Inputs.sections, rows)
+    feed.rest_on("sections", emitters.basis)
     feed.note_overrides(Inputs.sections, Section.load, [row.name for row in served if row.load is not None])
-    feed.take(Inputs.supply_temperature, Inputs.return_temperature, Inputs.material, Inputs.valve_loss)
-    feed.take(Inputs.highest_gradient, Inputs.highest_speed, Inputs.pumping, Inputs.selected_head)
-    feed.carry("other_load", Inputs.other_load, 1000 * other_load, T("from the source", "ze zdroje tepla"))
-    feed.put("source_power", source, Inputs.unit_output)
-    network = feed.run(pipe_network.CALCULATOR)
+    _name_unpiped(
+        out, emitters, [room for room, load in emitters.loads.items() if load > 0 and room not in shares]
+    )
+    # The manifold's figures are an aside, so the pipes do not wait for the plant.
+    if other_load.value is not None or given.other_load is not None:
+        watts = None if other_load.value is None else 1000 * other_load.value
+        feed.carry("other_load", Inputs.other_load, other_load._replace(value=watts), FROM_SOURCE)
+    feed.put("source_power", source.value, Inputs.unit_output, source.basis)
+    if not (network := feed.run(pipe_network.CALCULATOR)):
+        return Carried(None)
     feed.suggest(Inputs.selected_head, network.pump_head)
     out.total_flow, out.critical_loss = network.total_flow, network.critical_loss
+    return Carried(
+        network.water_content, feed.basis(ignoring=["selected_head", "other_load", "source_power"])
+    )
 
-    # With no radiator chosen at all, the pipes are being sized for the rooms alone.
-    expected = emitters.chosen or emitters.unchosen
-    if cut_off := [room.name for room in expected if room not in shares]:
-        message = T("No section names these rooms: {rooms}.", "Žádný úsek nevede do místností: {rooms}.")
-        out.warn(message.format(rooms=listed(cut_off)), Inputs.sections)
-    return network.water_content
+
+def _name_unpiped(out: Outputs, emitters: Emitters, rooms: list[Room]) -> None:
+    if not rooms:
+        return
+    load = sum(emitters.loads[room] for room in rooms)
+    message = T(
+        "No section names these rooms: {rooms}. Their {load:.0f} W are missing from the flow.",
+        "Žádný úsek nevede do místností: {rooms}. Jejich {load:.0f} W v průtoku chybí.",
+    ).format(rooms=listed([room.name for room in rooms]), load=load)
+    if load <= LARGEST_UNPIPED_SHARE * sum(emitters.loads.values()) and not set(rooms) & set(emitters.chosen):
+        out.notes.append(message)
+        return
+    out.warn(message, Inputs.sections)
+    out.gaps["sections"] = T("some rooms have no pipe", "do některých místností nevede potrubí")

@@ -1,10 +1,9 @@
 """Runs another calculator on the project's values, and leads its problems back to the project's inputs."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, NamedTuple, TypeVar
 
 from calc.calculators.heating.heating_project.form import Inputs
-from calc.calculators.heating.heating_project.names import listed
 from calc.calculators.heating.heating_project.outputs import Outputs
 from calc.core import (
     Calculator,
@@ -21,8 +20,9 @@ from calc.core import (
 )
 from calc.core.errors import Problem
 from calc.core.fields import Field
+from calc.core.results import Assessment, Verdict
 from calc.core.tables import RawRow
-from calc.core.text import quantity
+from calc.core.text import listed, quantity
 
 R = TypeVar("R", bound=Results)
 
@@ -37,6 +37,19 @@ class Place(NamedTuple):
 
 # From a row's number and a column's key in the stage's table.
 Locate = Callable[[int, str], Place]
+# The keys of the project's inputs that a value follows from.
+Basis = frozenset[str]
+
+
+class Carried(NamedTuple):
+    """A value from an earlier stage; None while that stage is waiting."""
+
+    value: float | None
+    basis: Basis = frozenset()
+
+
+def basis_of(*fields: Field[Any]) -> Basis:
+    return frozenset(field.key for field in fields)
 
 
 def cells_of(row: Row, columns: Mapping[str, object]) -> dict[str, object]:
@@ -53,11 +66,35 @@ class Feed:
         self.values: dict[str, object] = {}
         self._origins: dict[str, Field[Any]] = {}
         self._locators: dict[str, Locate] = {}
+        self._bases: dict[str, Basis] = {}
+        self._is_waiting = False
+
+    def has(self, *fields: Field[Any]) -> bool:
+        """Whether none of these is missing. Those that are go on the list of things to do."""
+        keys = basis_of(*fields)
+        lacking = [problem for problem in self.given.missing if problem.input in keys]
+        asked_for = {problem.input for problem in self.out.missing}
+        self.out.missing += [
+            item.but(stage=self.stage.label) for item in lacking if item.input not in asked_for
+        ]
+        if lacking:
+            self.wait()
+        return not lacking
+
+    def wait(self) -> None:
+        """The stage lacks an input, or an earlier stage's result."""
+        self._is_waiting = True
+        if self.stage not in self.out.waiting:
+            self.out.waiting.append(self.stage)
+
+    def basis(self, ignoring: Collection[str] = ()) -> Basis:
+        """What the stage's results follow from, apart from these inputs of its calculator."""
+        return frozenset().union(*(basis for key, basis in self._bases.items() if key not in ignoring))
 
     def take(self, *fields: Field[Any], **renamed: Field[Any]) -> None:
         """Pass inputs on as they are, under their own keys or under the keywords."""
         for key, field in ({field.key: field for field in fields} | renamed).items():
-            if field.key not in vars(self.given):
+            if not self.has(field) or field.key not in vars(self.given):
                 continue
             value = vars(self.given)[field.key]
             if isinstance(field, Table):
@@ -65,25 +102,36 @@ class Feed:
             else:
                 self.put(key, value, field)
 
-    def put(self, key: str, value: object, origin: Field[Any]) -> None:
+    def put(self, key: str, value: object, origin: Field[Any], basis: Basis = frozenset()) -> None:
         self.values[key] = value
         self._origins[key] = origin
+        self._bases[key] = basis | {origin.key}
 
-    def carry(self, key: str, override: OptionalNumber, value: float, how: Text | None = None) -> float:
+    def rest_on(self, key: str, basis: Basis) -> None:
+        """Note what else a value that was passed on follows from."""
+        self._bases[key] |= basis
+
+    def carry(self, key: str, override: OptionalNumber, carried: Carried, how: Text | None = None) -> Carried:
         """Pass on an earlier stage's value, or what the user typed over it. `how` puts it into the working."""
-        self.out.carried[override.key] = value
-        if how:
-            record(override.label, override.symbol, override.unit, value, how)
+        value, basis = carried
         typed: float | None = vars(self.given)[override.key]
-        if typed is not None:
+        if value is not None:
+            self.out.carried[override.key] = value
+            if how:
+                record(override.label, override.symbol, override.unit, value, how)
+        if typed is not None and value is not None:
             message = T(
                 "Overridden: {typed} in place of the carried {carried}.",
                 "Přepsáno: {typed} místo převzatých {carried}.",
             ).format(typed=quantity(typed, override.unit), carried=quantity(value, override.unit, digits=4))
             self.out.warn(message, override)
-            value = record(override.label, override.symbol, override.unit, typed, T("overridden", "přepsáno"))
-        self.put(key, value, override)
-        return value
+            record(override.label, override.symbol, override.unit, typed, T("overridden", "přepsáno"))
+        if typed is not None:
+            value, basis = typed, frozenset()
+        if value is None:
+            self.wait()
+        self.put(key, value, override, basis)
+        return Carried(value, self._bases[key])
 
     def note_overrides(self, table: Table[Any], column: Field[Any], names: Sequence[str]) -> None:
         if names:
@@ -120,45 +168,49 @@ class Feed:
 
         self.rows(key, table, numbered, locate)
 
-    def run(self, calculator: Calculator[Any, R]) -> R:
-        """Run the calculator as this stage."""
+    def run(self, calculator: Calculator[Any, R]) -> R | None:
+        """Run the calculator as this stage, unless it is waiting."""
+        if self._is_waiting:
+            return None
         results = self.run_aside(calculator)
+        results.verdicts = [self._as_far_as_known(verdict) for verdict in results.verdicts]
+        results.assumed = [key for key, basis in self._bases.items() if basis.intersection(self.out.assumed)]
         self.out.stages.append(StageRun(self.stage, calculator.id, self.values, results))
         # The project's form has already given the warnings of the declarations it shares.
         known = set(self.out.warnings)
         for warning in results.warnings:
-            if (own := self._led_back(calculator, warning)) not in known:
-                self.out.warnings.append(self._with_stage(own))
+            if (own := self._led_back(warning)) not in known:
+                self.out.warnings.append(own.but(stage=self.stage.label))
         return results
 
     def run_aside(self, calculator: Calculator[Any, R]) -> R:
         """Run a calculator that only prepares a value for this stage."""
         try:
-            return calculator.run(self.values, self.out.language)
+            return calculator.run_as_stage(self.values, self.out.language)
         except Refusal as refusal:
             refusal.problems = [
-                self._with_stage(self._led_back(calculator, problem)) for problem in refusal.problems
+                self._led_back(problem).but(stage=self.stage.label) for problem in refusal.problems
             ]
             raise
 
-    def _led_back(self, calculator: Calculator[Any, Any], problem: Problem) -> Problem:
+    def _as_far_as_known(self, verdict: Verdict) -> Verdict:
+        if not isinstance(verdict, Assessment):
+            return verdict
+        basis = self.basis(ignoring=self._bases.keys() - verdict.rests_on)
+        verdict.rests_on = [key for key in Inputs.fields if key in basis]
+        own = basis_of(*self._origins.values())
+        assumed = sorted((key for key in self.out.assumed if key in basis), key=lambda key: key not in own)
+        if assumed:
+            return verdict.on_facts([Inputs.fields[key] for key in assumed])
+        gaps = [reason for key, reason in self.out.gaps.items() if key in basis]
+        return verdict.unconfirmed(gaps[0]) if gaps else verdict
+
+    def _led_back(self, problem: Problem) -> Problem:
         key = problem.input or ""
         if key not in self._origins:
-            return Problem(problem.message)
-        field = calculator.inputs.fields[key]
-        cause = _without(T("{label}: ", "{label}: ").format(label=field.label), problem.message)
+            return problem.but(input=None)
+        own = problem.but(input=self._origins[key].key, label=None)
         if problem.row is None or problem.column is None:
-            return Problem(cause, self._origins[key].key)
-        row = Row()
-        row.row_number = problem.row
-        heading = field.refusal(row, field.row.columns[problem.column], T("", "")).problems[0].message
-        table, own_row, column = self._locators[key](problem.row, problem.column)
-        return table.refusal(own_row, column, _without(heading, cause)).problems[0]
-
-    def _with_stage(self, problem: Problem) -> Problem:
-        message = T("{cause} (Stage: {stage})", "{cause} (Krok: {stage})")
-        return problem._replace(message=message.format(cause=problem.message, stage=self.stage.label))
-
-
-def _without(prefix: Text, message: Text) -> Text:
-    return Text(message.en.removeprefix(prefix.en), message.cs.removeprefix(prefix.cs))
+            return own
+        table, row, column = self._locators[key](problem.row, problem.column)
+        return table.located(own, row.row_number, column)

@@ -21,7 +21,7 @@ from calc.calculators.heating.radiator_output.form import Inputs as Radiators
 from calc.calculators.heating.safety_valve.form import STEAM_SOURCES
 from calc.calculators.heating.safety_valve.form import Inputs as Valve
 from calc.calculators.heating.source_economics.form import Inputs as Costs
-from calc.core import Choice, Form, Group, Number, Presets, Stage, T, Table
+from calc.core import Choice, Form, Group, Number, Presets, Replaces, Stage, T, Table
 from calc.physics.building.requirements import REQUIREMENTS
 
 _DETAILS = T("Details", "Podrobnosti")
@@ -46,6 +46,8 @@ class Inputs(Form):
             "radiators": T("The radiators' output", "Výkon těles"),
             "rooms": T("The rooms' heat loads", "Tepelné ztráty místností"),
         },
+        default_is="assumption",
+        blank="rooms",
     )
 
     _envelope = Stage(T("Envelope", "Obálka budovy"))
@@ -55,7 +57,11 @@ class Inputs(Form):
         default=CONSTRUCTIONS,
         min_rows=0,
         unique=Construction.name,
-        presets={item.name: {"name": item.name, "required_u_value": item.required} for item in REQUIREMENTS},
+        presets={
+            item.name: {"name": item.name, "required_u_value": item.required, "position": item.position}
+            for item in REQUIREMENTS
+        },
+        default_is="fact",
     )
     layers = Table(
         T("Layers of constructions without a U-value", "Vrstvy konstrukcí bez zadaného součinitele"),
@@ -66,8 +72,15 @@ class Inputs(Form):
             name: {key: cell for key, cell in row.items() if key in Layer.columns}
             for name, row in Layered.layers.presets.items()
         },
+        default_is="fact",
     )
-    elements = Table(T("Where they are used", "Plochy konstrukcí"), Element, default=ELEMENTS, min_rows=0)
+    elements = Table(
+        T("Where they are used", "Plochy konstrukcí"),
+        Element,
+        default=ELEMENTS,
+        min_rows=0,
+        default_is="fact",
+    )
     volume = Label.volume.like()
     bridge_allowance = Label.bridge_allowance.like()
     _envelope_details = Group(_DETAILS, collapsed=True)
@@ -88,13 +101,20 @@ class Inputs(Form):
             "A room without a row gets the nominal output it needs.",
             "Místnosti bez řádku se určí potřebný jmenovitý výkon.",
         ),
+        default_is="fact",
     )
     exponent = Radiators.exponent.like(default=1.3)
     mean_method = Radiators.mean_method.like()
 
     _network = Stage(T("Pipe network", "Potrubní síť"), collapsed=True)
     sections = Table(
-        Network.sections.label, Section, default=SECTIONS, min_rows=0, unique=Section.name, help=_SKIPS
+        Network.sections.label,
+        Section,
+        default=SECTIONS,
+        min_rows=0,
+        unique=Section.name,
+        help=_SKIPS,
+        default_is="fact",
     )
     material = Network.material.like()
     highest_gradient = Network.highest_gradient.like()
@@ -125,11 +145,12 @@ class Inputs(Form):
     )
     coil_return_temperature = HotWater.return_temperature.like(max=Vessel.highest_temperature.max)
     coil_transmittance = HotWater.coil_transmittance.like()
+    installed_coil = HotWater.installed_coil.like()
 
     _source = Stage(T("Heat source", "Zdroj tepla"), collapsed=True)
     source_type = HeatSource.source_type.like()
     unit_output = HeatSource.unit_output.like()
-    lowest_output = HeatSource.lowest_output.like(default=13)
+    lowest_output = HeatSource.lowest_output.like(default=13, default_is="fact", blank=0)
     unit_count = HeatSource.unit_count.like(default=2)
     backup_output = HeatSource.backup_output.like()
     heating_load = optional(
@@ -175,9 +196,16 @@ class Inputs(Form):
             "Per kW of nominal output. The 7.7 is the thesis's 10 l/kW at 70/55 °C.",
             "Na kW jmenovitého výkonu. Hodnota 7,7 odpovídá 10 l/kW při 70/55 °C z práce.",
         ),
+        default_is="assumption",
     )
     unit_water = Number(
-        T("Water in one source unit", "Vodní objem jednotky zdroje"), "V_1", "l", default=75, min=0, max=1e5
+        T("Water in one source unit", "Vodní objem jednotky zdroje"),
+        "V_1",
+        "l",
+        default=75,
+        min=0,
+        max=1e5,
+        default_is="fact",
     )
     other_water = Number(
         T("Buffer, coil and other water", "Akumulace, výměník a ostatní"),
@@ -186,6 +214,7 @@ class Inputs(Form):
         default=0,
         min=0,
         max=5e5,
+        default_is="assumption",
     )
     water_volume = optional(
         Vessel.water_volume,
@@ -208,6 +237,7 @@ class Inputs(Form):
     season_days = Energy.season_days.like()
     season_temperature = Energy.season_temperature.like()
     weather = Energy.weather.like()
+    _season_from_file = Replaces(weather, season_days, season_temperature)
     correction_factor = Energy.correction_factor.like()
     hot_water_days = Energy.hot_water_days.like(label=T("Days with hot water", "Dny s odběrem teplé vody"))
     design_loss = optional(Energy.design_loss, T("Carried from the rooms.", "Převzato z místností."))

@@ -7,10 +7,7 @@ from typing import Any, Generic, TypeVar
 
 from calc.calculators.building.room_heat_loss.rows import Room
 from calc.calculators.heating.heating_project.rows import Construction
-from calc.core import Name, Row, T, Table, Text
-from calc.core.text import excerpt, join
-
-MOST_NAMED = 4
+from calc.core import Name, Row, T, Table
 
 Named = TypeVar("Named", Room, Construction)
 
@@ -37,10 +34,3 @@ class Names(Generic[Named]):
                 "V tabulce „{table}“ začíná na „{name}“ více názvů. Zadejte celý název.",
             )
         raise table.refusal(row, column, message.format(name=name, table=self._title))
-
-
-def listed(names: Sequence[str | Text]) -> Text:
-    first = join(excerpt(name) if isinstance(name, str) else name for name in names[:MOST_NAMED])
-    if len(names) <= MOST_NAMED:
-        return first
-    return T("{first}, … ({n} in all)", "{first}, … (celkem {n})").format(first=first, n=len(names))

@@ -13,7 +13,8 @@ from calc.calculators.heating.pipe_network.form import Outputs as Network
 from calc.calculators.heating.radiator_output.form import Outputs as Radiators
 from calc.calculators.heating.safety_valve.form import Outputs as Valve
 from calc.calculators.heating.source_economics.form import Outputs as Costs
-from calc.core import Result, Results, T, Text
+from calc.core import Form, Result, Results, Stage, T, Text
+from calc.core.numbers import Language
 from calc.core.results import Output
 
 Declared = TypeVar("Declared", bound=Output[Any])
@@ -26,6 +27,15 @@ def _like(output: Declared, label: Text | None = None, *, main: bool = False) ->
 
 
 class Outputs(Results):
+    def __init__(self, inputs: Form, language: Language = "en") -> None:
+        super().__init__(inputs, language)
+        # The stages that cannot run yet.
+        self.waiting: list[Stage] = []
+        # Why nothing that rests on the input with this key can pass.
+        self.gaps: dict[str, Text] = {}
+        # Said after the failures.
+        self.notes: list[Text] = []
+
     total_loss = _like(Losses.total_loss, main=True)
     total_energy = _like(Energy.total_energy, T("Heat a year", "Teplo za rok"), main=True)
     failed_checks = Result(T("Failed checks", "Nevyhovující posouzení"), "", "", 0, main=True)

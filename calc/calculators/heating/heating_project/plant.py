@@ -3,52 +3,67 @@
 from typing import NamedTuple
 
 from calc.calculators.heating import expansion_vessel, heat_source, hot_water, safety_valve
-from calc.calculators.heating.heating_project.distribution import Emitters
-from calc.calculators.heating.heating_project.feed import Feed
+from calc.calculators.heating.heating_project.distribution import FROM_SOURCE, Emitters
+from calc.calculators.heating.heating_project.feed import Carried, Feed, basis_of
 from calc.calculators.heating.heating_project.form import Inputs
 from calc.calculators.heating.heating_project.outputs import Outputs
 from calc.core import T, record
 from calc.physics.heating import system_water as physics
 
-_FROM_SOURCE = T("from the source", "ze zdroje tepla")
 FROM_HOT_WATER = T("from hot water", "z přípravy teplé vody")
 
 
 class HotWater(NamedTuple):
     """In kW and m³ a day."""
 
-    power: float = 0
-    daily_volume: float = 0
+    power: Carried
+    daily_volume: Carried
 
 
 class Plant(NamedTuple):
     """In kW. `other_load` is all that it feeds besides the radiators."""
 
-    unit_count: float
-    output: float
-    other_load: float
+    output: Carried
+    other_load: Carried
+    unit_count: float = 0
+    is_mostly_backup: bool = False
 
 
 def heat_water(given: Inputs, out: Outputs) -> HotWater:
     if not given.activities:
-        return HotWater()
+        return HotWater(Carried(0), Carried(0))
     feed = Feed(Inputs._hot_water, given, out)
     feed.take(Inputs.activities, Inputs.profile, Inputs.heating_hours, Inputs.heating_start)
     feed.take(Inputs.hot_temperature, Inputs.cold_temperature, Inputs.loss_factor, Inputs.coil_transmittance)
     feed.take(
+        Inputs.installed_coil,
         installed_volume=Inputs.installed_store,
         supply_temperature=Inputs.coil_supply_temperature,
         return_temperature=Inputs.coil_return_temperature,
+        least_output=Inputs.lowest_output,
     )
-    water = feed.run(hot_water.CALCULATOR)
+    known = vars(given)
+    if known.get("source_type") == "heat_pump" and "unit_output" in known:
+        feed.put("source_output", given.unit_output, Inputs.unit_output, basis_of(Inputs.source_type))
+    if not (water := feed.run(hot_water.CALCULATOR)):
+        return HotWater(Carried(None), Carried(None))
     out.store_volume = water.store_volume
-    return HotWater(water.heater_power, water.daily_volume)
+    demand = basis_of(
+        Inputs.activities,
+        Inputs.heating_hours,
+        Inputs.hot_temperature,
+        Inputs.cold_temperature,
+        Inputs.loss_factor,
+    )
+    return HotWater(Carried(water.heater_power, demand), Carried(water.daily_volume, demand))
 
 
-def size_source(given: Inputs, out: Outputs, emitters: Emitters, water: HotWater) -> Plant:
+def size_source(given: Inputs, out: Outputs, emitters: Emitters | None, water: HotWater) -> Plant:
     feed = Feed(Inputs._source, given, out)
-    # Radiators that are too small must not shrink the source below the building's loss.
-    heating = max(out.total_loss, sum(emitters.loads.values())) / 1000
+    heating = Carried(None)
+    if emitters:
+        # Radiators that are too small must not shrink the source below the building's loss.
+        heating = Carried(max(out.total_loss, sum(emitters.loads.values())) / 1000, emitters.basis)
     how = T(
         "what the pipes bring to the rooms, but at least their design heat load",
         "výkon přiváděný do místností, nejméně však jejich tepelná ztráta",
@@ -59,49 +74,77 @@ def size_source(given: Inputs, out: Outputs, emitters: Emitters, water: HotWater
     feed.take(Inputs.backup_output, Inputs.ventilation_load, Inputs.process_load, Inputs.reduction_factor)
     feed.take(Inputs.outdoor_temperature, Inputs.indoor_temperature)
     source = feed.run(heat_source.CALCULATOR)
+    if not source or heater.value is None:
+        return Plant(Carried(None), Carried(None))
     feed.suggest(Inputs.unit_count, source.unit_count)
     out.connection_load = source.connection_load
+    units = basis_of(Inputs.unit_output, Inputs.unit_count, Inputs.backup_output)
     return Plant(
-        source.unit_count, source.installed_output, heater + given.ventilation_load + given.process_load
+        Carried(source.installed_output, units if given.unit_count else feed.basis()),
+        Carried(heater.value + given.ventilation_load + given.process_load, heater.basis),
+        source.unit_count,
+        source.is_mostly_backup,
     )
 
 
 def size_valve(given: Inputs, out: Outputs) -> None:
     feed = Feed(Inputs._valve, given, out)
     how = T("one unit and any backup heater", "jedna jednotka a případný bivalentní zdroj")
-    feed.carry("power", Inputs.protected_output, given.unit_output + given.backup_output, how)
+    power = given.unit_output + given.backup_output if "unit_output" in vars(given) else None
+    feed.carry(
+        "power",
+        Inputs.protected_output,
+        Carried(power, basis_of(Inputs.unit_output, Inputs.backup_output)),
+        how,
+    )
     feed.take(Inputs.opening_pressure, Inputs.discharge_coefficient, Inputs.installed_area)
     feed.take(Inputs.inlet_resistance, source=Inputs.protected_source)
-    out.seat_area = feed.run(safety_valve.CALCULATOR).seat_area
+    if valve := feed.run(safety_valve.CALCULATOR):
+        out.seat_area = valve.seat_area
 
 
-def size_vessel(given: Inputs, out: Outputs, emitters: Emitters, plant: Plant, pipes: float | None) -> None:
+def size_vessel(
+    given: Inputs, out: Outputs, emitters: Emitters | None, plant: Plant, pipes: Carried | None
+) -> None:
+    feed = Feed(Inputs._vessel, given, out)
+    content = Carried(None)
+    if (given.water_volume is None and feed.has(Inputs.unit_water)) or "unit_water" in vars(given):
+        content = _water_content(given, emitters, plant, pipes)
+    content = feed.carry("water_volume", Inputs.water_volume, content)
+    supplies = [Inputs.supply_temperature, *[Inputs.coil_supply_temperature] * bool(given.activities)]
+    known = [vars(given)[field.key] for field in supplies if field.key in vars(given)]
+    hottest = Carried(max(known) if len(known) == len(supplies) else None, basis_of(*supplies))
+    how = T("the supply to the radiators or to the store", "přívod k tělesům nebo k zásobníku")
+    feed.carry("highest_temperature", Inputs.highest_temperature, hottest, how)
+    feed.carry("power", Inputs.total_output, plant.output, FROM_SOURCE)
+    feed.take(Inputs.height, Inputs.opening_pressure, Inputs.boiler_minimum_pressure, Inputs.pump_pressure)
+    feed.take(Inputs.valve_depth, Inputs.fill_temperature, installed_volume=Inputs.installed_vessel)
+    if content.value is not None:
+        out.water_volume = content.value
+    if vessel := feed.run(expansion_vessel.CALCULATOR):
+        feed.suggest(Inputs.installed_vessel, vessel.standard_volume)
+        out.vessel_volume = vessel.required_volume
+
+
+def _water_content(given: Inputs, emitters: Emitters | None, plant: Plant, pipes: Carried | None) -> Carried:
+    if emitters is None or plant.output.value is None:
+        return Carried(None)
     if pipes is None:
-        pipes = physics.estimated_pipe_water(plant.output)
+        in_pipes = physics.estimated_pipe_water(plant.output.value)
+    elif pipes.value is None:
+        return Carried(None)
     else:
-        record(
-            T("Water in the pipes", "Vodní objem potrubí"),
-            "V_p",
-            "l",
-            pipes,
-            T("from the network", "ze sítě"),
-        )
+        label = T("Water in the pipes", "Vodní objem potrubí")
+        in_pipes = record(label, "V_p", "l", pipes.value, T("from the network", "ze sítě"))
     content = physics.system_water(
-        pipes,
+        in_pipes,
         given.radiator_water,
         emitters.nominal_output,
         plant.unit_count,
         given.unit_water,
         given.other_water,
     )
-    feed = Feed(Inputs._vessel, given, out)
-    out.water_volume = feed.carry("water_volume", Inputs.water_volume, content)
-    hottest = max(given.supply_temperature, given.coil_supply_temperature if given.activities else 0)
-    how = T("the supply to the radiators or to the store", "přívod k tělesům nebo k zásobníku")
-    feed.carry("highest_temperature", Inputs.highest_temperature, hottest, how)
-    feed.carry("power", Inputs.total_output, plant.output, _FROM_SOURCE)
-    feed.take(Inputs.height, Inputs.opening_pressure, Inputs.boiler_minimum_pressure, Inputs.pump_pressure)
-    feed.take(Inputs.valve_depth, Inputs.fill_temperature, installed_volume=Inputs.installed_vessel)
-    vessel = feed.run(expansion_vessel.CALCULATOR)
-    feed.suggest(Inputs.installed_vessel, vessel.standard_volume)
-    out.vessel_volume = vessel.required_volume
+    own = basis_of(Inputs.radiator_water, Inputs.unit_water, Inputs.other_water)
+    return Carried(
+        content, own | emitters.basis | plant.output.basis | (pipes.basis if pipes else frozenset())
+    )

@@ -14,7 +14,13 @@ _ROOM = T("Room", "Místnost")
 def optional(field: Number, help: Text | None = None, label: Text | None = None) -> OptionalNumber:
     """The same quantity, empty unless the user gives it."""
     return OptionalNumber(
-        label or field.label, field.symbol, field.unit, min=field.min, max=field.max, help=help
+        label or field.label,
+        field.symbol,
+        field.unit,
+        min=field.min,
+        max=field.max,
+        help=help,
+        default_is="fact",
     )
 
 
@@ -39,6 +45,7 @@ class Construction(Row):
             "ground_floor": T("Floor on the ground", "Podlaha na zemině"),
             "ceiling": T("Ceiling under a loft", "Strop pod půdou"),
             "cellar_floor": T("Floor over a cellar", "Podlaha nad sklepem"),
+            "outdoor_floor": T("Floor over outdoor air", "Podlaha nad venkovním prostorem"),
             "inner_wall": T("Inner wall", "Vnitřní stěna"),
         },
         help=T(

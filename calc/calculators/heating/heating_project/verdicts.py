@@ -1,16 +1,17 @@
 """What fails, what was not checked, and what does not follow the rest."""
 
-from calc.calculators.heating.heating_project.building import Surface
+from calc.calculators.heating.heating_project.building import has_given_transmission
 from calc.calculators.heating.heating_project.distribution import Emitters
 from calc.calculators.heating.heating_project.form import Inputs
 from calc.calculators.heating.heating_project.outputs import Outputs
 from calc.core import Stage, T
+from calc.core.results import Assessment
 from calc.core.text import join
 
 STAGES = [item for item in Inputs.layout if isinstance(item, Stage)]
 
 
-def judge(given: Inputs, out: Outputs, surfaces: list[Surface], emitters: Emitters) -> None:
+def judge(given: Inputs, out: Outputs, emitters: Emitters | None) -> None:
     failures = [
         T("{stage}: {verdict}", "{stage}: {verdict}").format(stage=run.stage.label, verdict=verdict.message)
         for run in out.stages
@@ -20,16 +21,35 @@ def judge(given: Inputs, out: Outputs, surfaces: list[Surface], emitters: Emitte
     out.failed_checks = len(failures)
     for failure in failures:
         out.conclude(failure, "bad")
-    if not failures:
+    held = [
+        run.stage.label
+        for run in out.stages
+        if any(isinstance(verdict, Assessment) and verdict.is_unconfirmed for verdict in run.results.verdicts)
+    ]
+    if held:
+        message = T(
+            "Unconfirmed, for the reasons that each stage gives: {stages}.",
+            "Nepotvrzeno, důvody uvádějí jednotlivé kroky: {stages}.",
+        )
+        out.conclude(message.format(stages=join(held)))
+    elif out.stages and not failures:
         out.conclude(T("None of the checks made fails.", "Všechna provedená posouzení vyhovují."))
-    _name_unchecked(given, out, emitters)
-    done = [run.stage for run in out.stages]
+    if emitters:
+        _name_unchecked(given, out, emitters)
+    if waiting := [stage.label for stage in STAGES if stage in out.waiting]:
+        out.conclude(
+            T("Waiting for inputs: {stages}.", "Na zadání čekají: {stages}.").format(stages=join(waiting))
+        )
+    done = [*out.waiting, *(run.stage for run in out.stages)]
     if skipped := [stage.label for stage in STAGES if stage not in done]:
         message = T(
             "Skipped, with nothing in their tables: {stages}.", "Vynecháno, tabulky jsou prázdné: {stages}."
         )
         out.conclude(message.format(stages=join(skipped)))
-    _name_fixed_losses(given, out, surfaces)
+    if emitters:
+        _name_fixed_losses(given, out)
+    for note in out.notes:
+        out.conclude(note)
 
 
 def _name_unchecked(given: Inputs, out: Outputs, emitters: Emitters) -> None:
@@ -49,11 +69,8 @@ def _name_unchecked(given: Inputs, out: Outputs, emitters: Emitters) -> None:
         out.conclude(message.format(items=join(unchecked)))
 
 
-def _name_fixed_losses(given: Inputs, out: Outputs, surfaces: list[Surface]) -> None:
-    fixed = sum(
-        (room.transmission_loss, room.transmission_coefficient) != (None, None) for room in given.rooms
-    )
-    if fixed:
+def _name_fixed_losses(given: Inputs, out: Outputs) -> None:
+    if fixed := sum(map(has_given_transmission, given.rooms)):
         message = T(
             "In {n} of the rooms the transmission is given as a figure and does not follow the U-values. "
             "It does in rooms built from elements, as in the family house example.",
@@ -61,9 +78,3 @@ def _name_fixed_losses(given: Inputs, out: Outputs, surfaces: list[Surface]) -> 
             "Přepočtou se místnosti zadané konstrukcemi, jako v příkladu rodinného domu.",
         )
         out.conclude(message.format(n=fixed))
-    elif loose := [surface.element for surface in surfaces if surface.room is None]:
-        message = T(
-            "Row {n} names no room, so its loss is missing from the heat load.",
-            "Řádek {n} neuvádí místnost, jeho ztráta proto v tepelném výkonu chybí.",
-        )
-        out.warn(message.format(n=str(loose[0].row_number)), Inputs.elements)

@@ -5,6 +5,7 @@ from calc.calculators.heating.hot_water.examples import ERRATA, EXAMPLES
 from calc.calculators.heating.hot_water.form import DrawOff, Inputs, Outputs
 from calc.core import Calculator, Column, Refusal, T, record, section
 from calc.core.publications import SCHAFEROVA
+from calc.core.text import join
 from calc.physics.heat_transfer.exchanger import log_mean_difference
 from calc.physics.heating import hot_water as physics
 from calc.physics.heating.hot_water import DAY, Period
@@ -16,6 +17,14 @@ SHARE_TOLERANCE = 1
 ROUNDING = 1e-9
 # The thesis's design temperature, in °C.
 USUAL_HOT_WATER = 55
+_COIL = (
+    Inputs.supply_temperature,
+    Inputs.return_temperature,
+    Inputs.coil_transmittance,
+    Inputs.source_output,
+    Inputs.least_output,
+    Inputs.installed_coil,
+)
 
 
 def compute(given: Inputs, out: Outputs) -> None:
@@ -42,9 +51,12 @@ def compute(given: Inputs, out: Outputs) -> None:
 
     section(T("Coil", "Výměník"))
     out.mean_difference = log_mean_difference(given.supply_temperature - hot, given.return_temperature - cold)
-    out.coil_area = physics.coil_area(out.heater_power, given.coil_transmittance, out.mean_difference)
+    coil = given.coil_transmittance, out.mean_difference
+    out.coil_area = physics.coil_area(max(out.heater_power, given.source_output or 0), *coil)
+    out.coil_output = physics.coil_output(given.installed_coil or out.coil_area, *coil)
 
     _judge(given, out)
+    _judge_coil(given, out)
     _add_activities(given, out)
 
 
@@ -141,13 +153,57 @@ def _judge(given: Inputs, out: Outputs) -> None:
                 "Zásobník {chosen:.0f} l pojme potřebných {needed:.0f} l.",
             )
         message = message.format(chosen=1000 * given.installed_volume, needed=needed)
-        out.conclude(message, "good" if is_enough else "bad")
+        out.assess(message, "good" if is_enough else "bad", ignoring=_COIL)
     if given.hot_temperature < USUAL_HOT_WATER:
         message = T(
             "A store kept below {usual} °C raises the risk of Legionella, which is not checked here.",
             "V zásobníku pod {usual} °C roste riziko legionely, které se zde neposuzuje.",
         )
         out.warn(message.format(usual=USUAL_HOT_WATER), Inputs.hot_temperature)
+
+
+def _judge_coil(given: Inputs, out: Outputs) -> None:
+    source, least, area = given.source_output, given.least_output or 0, given.installed_coil
+    figures = {"power": out.heater_power, "source": source or 0, "least": least, "area": area or 0}
+    figures |= {"output": out.coil_output, "needed": out.coil_area}
+    if source is not None and source < out.heater_power * (1 - ROUNDING):
+        message = T(
+            "The source’s {source} kW cannot heat the day’s water in time: that takes {power:.3g} kW.",
+            "Zdroj o výkonu {source} kW denní potřebu vody neohřeje včas: je třeba {power:.3g} kW.",
+        )
+        out.conclude(message.format(**figures), "bad")
+    is_cycling = out.coil_output < least * (1 - ROUNDING)
+    if is_cycling:
+        message = T(
+            "A coil that passes {output:.3g} kW is below the source’s least output of {least} kW, so the source "
+            "cycles. To take that output it needs {steady:.2f} m².",
+            "Vložka předá {output:.3g} kW, méně než nejmenší výkon zdroje {least} kW, a zdroj bude cyklovat. "
+            "K předání tohoto výkonu je třeba {steady:.2f} m².",
+        )
+        steady = physics.coil_area.plain(least, given.coil_transmittance, out.mean_difference)
+        out.conclude(message.format(**figures, steady=steady), "neutral" if area is None else "bad")
+    if area is not None and area < out.coil_area * (1 - ROUNDING):
+        message = T(
+            "The coil of {area} m² is too small: it passes {output:.3g} kW, and {needed:.2f} m² are needed.",
+            "Topná vložka {area} m² nestačí: předá {output:.3g} kW a potřebná plocha je {needed:.2f} m².",
+        )
+        out.conclude(message.format(**figures), "bad")
+    elif area is not None and not is_cycling:
+        message = T(
+            "The coil of {area} m² passes {output:.3g} kW; {needed:.2f} m² are needed.",
+            "Topná vložka {area} m² předá {output:.3g} kW; potřebná plocha je {needed:.2f} m².",
+        )
+        if source is None:
+            unchecked = T("The source’s output is not checked.", "Výkon zdroje není posouzen.")
+            message = join((message, unchecked), " ")
+        unused = (Inputs.installed_volume, Inputs.profile, Inputs.largest_gap, Inputs.heating_start)
+        out.assess(message.format(**figures), "neutral" if source is None else "good", ignoring=unused)
+    elif source is not None and source > out.heater_power:
+        message = T(
+            "To take the source’s {source} kW, the coil needs {needed:.2f} m².",
+            "K předání výkonu zdroje {source} kW musí mít topná vložka {needed:.2f} m².",
+        )
+        out.conclude(message.format(**figures))
 
 
 def _add_activities(given: Inputs, out: Outputs) -> None:

@@ -38,6 +38,7 @@ class Inputs(Form):
         Activity,
         default=KINDERGARTEN_ACTIVITIES,
         presets={name: {"activity": name, "count": 1, "volume": litres} for name, _, litres in _SCHOOL},
+        default_is="fact",
     )
 
     _day = Group(T("The day", "Průběh dne"))
@@ -47,6 +48,7 @@ class Inputs(Form):
             "profile": T("A draw-off profile", "Z průběhu odběru"),
             "given": T("A known largest gap", "Ze známého největšího rozdílu"),
         },
+        default_is="assumption",
     )
     profile = Table(
         T("Draw-off", "Průběh odběru"),
@@ -57,6 +59,7 @@ class Inputs(Form):
             "Hodiny desetinně: 6,5 je 6:30. Podíly dají dohromady 100 %. Výchozí průběh je ilustrativní.",
         ),
         when=gap_from.among("profile"),
+        default_is="fact",
     )
     largest_gap = Number(
         T("Largest gap", "Největší rozdíl tepla"),
@@ -67,6 +70,7 @@ class Inputs(Form):
         max=1e7,
         help=T("Between the supply and demand curves.", "Mezi křivkou dodávky a křivkou odběru."),
         when=gap_from.among("given"),
+        default_is="fact",
     )
     heating_hours = Number(
         T("Heater runs for", "Doba ohřevu"),
@@ -76,6 +80,7 @@ class Inputs(Form):
         min=0.25,
         max=24,
         help=T("Less than 24 h for an off-peak tariff.", "Méně než 24 h například při nízkém tarifu."),
+        default_is="assumption",
     )
     heating_start = Number(
         T("Heater starts at", "Začátek ohřevu"),
@@ -85,11 +90,16 @@ class Inputs(Form):
         min=0,
         max=24,
         when=gap_from.among("profile"),
+        default_is="assumption",
     )
 
     _store = Group(T("Store", "Zásobník"))
-    hot_temperature = Number(T("Hot water", "Teplá voda"), "t_2", "°C", default=55, min=25, max=95)
-    cold_temperature = Number(T("Cold water", "Studená voda"), "t_1", "°C", default=10, min=1, max=40)
+    hot_temperature = Number(
+        T("Hot water", "Teplá voda"), "t_2", "°C", default=55, min=25, max=95, default_is="assumption"
+    )
+    cold_temperature = Number(
+        T("Cold water", "Studená voda"), "t_1", "°C", default=10, min=1, max=40, default_is="assumption"
+    )
     loss_factor = Number(
         T("Loss factor", "Poměrná ztráta"),
         "z",
@@ -100,6 +110,7 @@ class Inputs(Form):
             "Losses of store, pipes and circulation over the heat drawn off.",
             "Ztráty zásobníku, rozvodů a cirkulace v poměru k odebranému teplu.",
         ),
+        default_is="assumption",
     )
     installed_volume = OptionalNumber(
         T("Store chosen", "Navržený zásobník"),
@@ -108,14 +119,55 @@ class Inputs(Form):
         min=0.001,
         max=1e4,
         help=T("Give it to have it checked.", "Zadejte jej pro kontrolu."),
+        default_is="fact",
     )
 
     _coil = Group(T("Coil", "Výměník"))
     supply_temperature = Number(
-        T("Heating water in", "Otopná voda, přívod"), "T_1", "°C", default=70, min=25, max=180
+        T("Heating water in", "Otopná voda, přívod"),
+        "T_1",
+        "°C",
+        default=70,
+        min=25,
+        max=180,
+        default_is="fact",
     )
     return_temperature = Number(
-        T("Heating water out", "Otopná voda, zpátečka"), "T_2", "°C", default=55, min=5, max=180
+        T("Heating water out", "Otopná voda, zpátečka"),
+        "T_2",
+        "°C",
+        default=55,
+        min=5,
+        max=180,
+        default_is="fact",
+    )
+    source_output = OptionalNumber(
+        T("Output of the source while it heats the store", "Výkon zdroje při nabíjení zásobníku"),
+        "Q_z",
+        "kW",
+        min=0.1,
+        max=1e6,
+        help=T(
+            "A heat pump charges at full output, and the coil must take it. Empty: just the heater power.",
+            "Tepelné čerpadlo nabíjí plným výkonem a vložka jej musí předat. Prázdné: jen výkon ohřevu.",
+        ),
+        default_is="fact",
+    )
+    least_output = OptionalNumber(
+        T("Least output of the source", "Nejmenší výkon zdroje"),
+        "Q_min",
+        "kW",
+        min=0,
+        max=1e6,
+        default_is="fact",
+    )
+    installed_coil = OptionalNumber(
+        T("Coil of the chosen store", "Topná vložka zvoleného zásobníku"),
+        "A_v",
+        "m²",
+        min=0.01,
+        max=1e4,
+        default_is="fact",
     )
 
     _constants = Group(T("Constants", "Konstanty"), collapsed=True)
@@ -126,6 +178,7 @@ class Inputs(Form):
         default=420,
         min=10,
         max=10_000,
+        default_is="assumption",
     )
     heat_capacity = Number(
         T("Heat capacity of water", "Tepelná kapacita vody"),
@@ -134,6 +187,7 @@ class Inputs(Form):
         default=1.163,
         min=1,
         max=1.25,
+        default_is="assumption",
     )
 
 
@@ -146,4 +200,5 @@ class Outputs(Results):
     lost_heat = Result(T("Heat lost", "Teplo ztracené"), "Q_2z", "kWh", 1)
     daily_heat = Result(T("Daily heat", "Denní potřeba tepla"), "Q_2p", "kWh", 1)
     largest_gap = Result(T("Largest gap", "Největší rozdíl tepla"), "ΔQ_max", "kWh", 2)
+    coil_output = Result(T("Output of the coil", "Výkon topné vložky"), "Q_v", "kW", 2)
     mean_difference = Result(T("Coil's log-mean difference", "Střední logaritmický rozdíl"), "Δt_ln", "K", 1)

@@ -87,7 +87,7 @@ def _judge(given: Inputs, out: Outputs, flow: friction.PipeFlow) -> None:
             "The flow is {regime}. The pipe is too narrow: the water runs faster than {speed} m/s.",
             "Proudění je {regime}. Potrubí je příliš úzké: voda proudí rychleji než {speed} m/s.",
         )
-    out.conclude(
+    out.assess(
         message.format(
             regime=friction.REGIMES[flow.regime], gradient=given.highest_gradient, speed=given.highest_speed
         ),

@@ -14,6 +14,7 @@ class Inputs(Form):
             "mass_flow": T("Mass flow", "Hmotnostní průtok"),
             "output": T("Heat output and temperature drop", "Výkon a teplotní spád"),
         },
+        default_is="assumption",
     )
     mass_flow = Number(
         T("Mass flow", "Hmotnostní průtok"),
@@ -23,6 +24,7 @@ class Inputs(Form):
         min=0,
         max=1e7,
         when=flow_from.among("mass_flow"),
+        default_is="fact",
     )
     heat_output = Number(
         T("Heat output", "Přenášený výkon"),
@@ -32,6 +34,7 @@ class Inputs(Form):
         min=0,
         max=1e8,
         when=flow_from.among("output"),
+        default_is="fact",
     )
     temperature_drop = Number(
         T("Temperature drop", "Teplotní spád"),
@@ -41,8 +44,11 @@ class Inputs(Form):
         min=0.5,
         max=150,
         when=flow_from.among("output"),
+        default_is="fact",
     )
-    temperature = Number(T("Mean temperature", "Střední teplota"), "t", "°C", default=62.5, min=0, max=200)
+    temperature = Number(
+        T("Mean temperature", "Střední teplota"), "t", "°C", default=62.5, min=0, max=200, default_is="fact"
+    )
 
     _pipe = Group(T("Pipe", "Potrubí"))
     _sizes = Presets(
@@ -56,9 +62,13 @@ class Inputs(Form):
             for size in series.sizes
         },
     )
-    inner_diameter = Number(T("Inner diameter", "Vnitřní průměr"), "d", "mm", default=16, min=1, max=3000)
-    roughness = Number(T("Roughness", "Absolutní drsnost"), "k", "mm", default=0.0015, min=0, max=10)
-    length = Number(T("Length", "Délka"), "l", "m", default=5.9, min=0, max=100_000)
+    inner_diameter = Number(
+        T("Inner diameter", "Vnitřní průměr"), "d", "mm", default=16, min=1, max=3000, default_is="fact"
+    )
+    roughness = Number(
+        T("Roughness", "Absolutní drsnost"), "k", "mm", default=0.0015, min=0, max=10, default_is="fact"
+    )
+    length = Number(T("Length", "Délka"), "l", "m", default=5.9, min=0, max=100_000, default_is="fact")
     loss_coefficients = Number(
         T("Fittings", "Místní odpory"),
         "Σζ",
@@ -69,15 +79,30 @@ class Inputs(Form):
             "The sum of the loss coefficients of bends, tees and valves.",
             "Součet součinitelů místních odporů kolen, T-kusů a armatur.",
         ),
+        default_is="fact",
     )
 
     _sizing = Group(T("Choosing a size", "Návrh dimenze"))
-    series = Choice(T("Series", "Rozměrová řada"), {key: item.name for key, item in SERIES.items()})
+    series = Choice(
+        T("Series", "Rozměrová řada"), {key: item.name for key, item in SERIES.items()}, default_is="fact"
+    )
     highest_gradient = Number(
-        T("Highest loss per metre", "Nejvyšší měrná ztráta"), "R_max", "Pa/m", default=100, min=1, max=100_000
+        T("Highest loss per metre", "Nejvyšší měrná ztráta"),
+        "R_max",
+        "Pa/m",
+        default=100,
+        min=1,
+        max=100_000,
+        default_is="assumption",
     )
     highest_speed = Number(
-        T("Highest speed", "Nejvyšší rychlost"), "w_max", "m/s", default=1, min=0.01, max=20
+        T("Highest speed", "Nejvyšší rychlost"),
+        "w_max",
+        "m/s",
+        default=1,
+        min=0.01,
+        max=20,
+        default_is="assumption",
     )
 
 

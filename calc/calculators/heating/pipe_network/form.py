@@ -9,16 +9,32 @@ from calc.physics.fluids.pipe_sizes import SERIES
 class Inputs(Form):
     _water = Group(T("Heating water", "Otopná voda"))
     supply_temperature = Number(
-        T("Supply temperature", "Teplota přívodu"), "t_1", "°C", default=70, min=20, max=130
+        T("Supply temperature", "Teplota přívodu"),
+        "t_1",
+        "°C",
+        default=70,
+        min=20,
+        max=130,
+        default_is="fact",
     )
     return_temperature = Number(
-        T("Return temperature", "Teplota zpátečky"), "t_2", "°C", default=55, min=10, max=120
+        T("Return temperature", "Teplota zpátečky"),
+        "t_2",
+        "°C",
+        default=55,
+        min=10,
+        max=120,
+        default_is="fact",
     )
 
     _network = Group(T("Network", "Potrubní síť"))
-    sections = Table(T("Sections", "Úseky"), Section, default=BRANCH_1, unique=Section.name)
+    sections = Table(
+        T("Sections", "Úseky"), Section, default=BRANCH_1, unique=Section.name, default_is="fact"
+    )
     material = Choice(
-        T("Pipe material", "Materiál potrubí"), {key: series.name for key, series in SERIES.items()}
+        T("Pipe material", "Materiál potrubí"),
+        {key: series.name for key, series in SERIES.items()},
+        default_is="fact",
     )
     highest_gradient = Number(
         T("Highest friction loss", "Nejvyšší měrná ztráta"),
@@ -28,9 +44,16 @@ class Inputs(Form):
         min=1,
         max=10_000,
         help=T("Empty sizes are chosen within both limits.", "Prázdné rozměry se navrhnou v obou mezích."),
+        default_is="assumption",
     )
     highest_speed = Number(
-        T("Highest speed", "Nejvyšší rychlost"), "w_max", "m/s", default=0.8, min=0.05, max=5
+        T("Highest speed", "Nejvyšší rychlost"),
+        "w_max",
+        "m/s",
+        default=0.8,
+        min=0.05,
+        max=5,
+        default_is="assumption",
     )
     valve_loss = Number(
         T("Least loss at a radiator", "Nejmenší ztráta u tělesa"),
@@ -43,6 +66,7 @@ class Inputs(Form):
             "The radiator with its valve at the widest setting. The 5000 is illustrative.",
             "Těleso s ventilem při největším nastavení. Hodnota 5000 je ilustrativní.",
         ),
+        default_is="assumption",
     )
 
     _plant = Group(T("Pumps and manifold", "Čerpadla a rozdělovač"))
@@ -52,6 +76,7 @@ class Inputs(Form):
             "each": T("One for each branch", "Každá větev vlastní"),
             "common": T("One for all", "Jedno společné"),
         },
+        default_is="assumption",
     )
     selected_head = OptionalNumber(
         T("Head of the chosen pump", "Výška zvoleného čerpadla"),
@@ -63,6 +88,7 @@ class Inputs(Form):
             "At the design flow; it stands for every pump. Empty: just what is needed.",
             "Při návrhovém průtoku; platí pro každé čerpadlo. Prázdné: právě potřebná.",
         ),
+        default_is="fact",
     )
     other_load = Number(
         T("Other load on the manifold", "Další odběr z rozdělovače"),
@@ -74,6 +100,7 @@ class Inputs(Form):
         help=T(
             "Hot water or air heaters, at the same temperatures.", "Teplá voda nebo VZT, se stejným spádem."
         ),
+        default_is="assumption",
     )
     source_power = OptionalNumber(
         T("Output of the source", "Výkon zdroje"),
@@ -82,6 +109,7 @@ class Inputs(Form):
         min=0.1,
         max=1e5,
         help=T("For the boiler side of a low-loss header.", "Pro kotlovou stranu HVDT."),
+        default_is="fact",
     )
 
     _year = Group(T("The pump's year", "Roční provoz čerpadla"), collapsed=True)
@@ -91,6 +119,7 @@ class Inputs(Form):
             "small": T("Small circulator, 6840 h", "Malé oběhové čerpadlo, 6840 h"),
             "own": T("Own load profile", "Vlastní profil zátěže"),
         },
+        default_is="assumption",
     )
     pump_profile = Table(
         T("Pump load profile", "Profil zátěže čerpadla"),
@@ -98,6 +127,7 @@ class Inputs(Form):
         default=PUMP_PROFILE,
         max_rows=12,
         when=profile.among("own"),
+        default_is="fact",
     )
 
 

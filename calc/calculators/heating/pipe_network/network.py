@@ -82,6 +82,18 @@ def solve(given: Inputs, water: Properties) -> Network:
     )
 
 
+def loss_with_valves(given: Inputs, network: Network, coefficient: float) -> float:
+    """The critical loss if no radiator without its own valve loss had more than this k_v, in Pa."""
+
+    def loss(circuit: Circuit) -> float:
+        row, water = network.sections[circuit.end], network.water
+        flow = physics.volume_flow.plain(flow_for(given, water, row.load), water.density)
+        valve = physics.loss_through_valve.plain(flow, water.density, coefficient)
+        return circuit.loss + (max(valve - circuit.open_valve, 0) if row.valve_loss is None else 0)
+
+    return max(map(loss, network.circuits))
+
+
 def flow_for(given: Inputs, water: Properties, load: float) -> float:
     """In kg/h, outside the working."""
     return physics.mass_flow.plain(

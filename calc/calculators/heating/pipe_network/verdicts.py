@@ -1,11 +1,15 @@
 """What the network's numbers mean."""
 
 from calc.calculators.heating.pipe_network.form import Inputs, Outputs
-from calc.calculators.heating.pipe_network.network import Network
-from calc.core import T, Text
-from calc.core.text import excerpt, join
+from calc.calculators.heating.pipe_network.network import Network, loss_with_valves
+from calc.core import T
+from calc.core.text import listed
+from calc.physics.heating import pipe_network as physics
 
 MOST_NAMED = 5
+# In m³/h. Three makers’ thermostatic valves reach 0.67 to 0.73 at their widest presetting and a 2 K band.
+USUAL_VALVE = 0.7
+NEGLIGIBLE = 0.01
 
 
 def judge(given: Inputs, out: Outputs, network: Network) -> None:
@@ -17,8 +21,20 @@ def judge(given: Inputs, out: Outputs, network: Network) -> None:
     out.conclude(
         message.format(name=out.critical_radiator, flow=pumped / network.water.density, head=out.pump_head)
     )
+    with_one, with_two = (
+        physics.pump_head.plain(loss_with_valves(given, network, count * USUAL_VALVE), network.water.density)
+        for count in (1, 2)
+    )
+    if with_one > out.pump_head * (1 + NEGLIGIBLE):
+        message = T(
+            "That head needs wider valves than a radiator’s, which stop near $k_v$ = {kv} m³/h. With one such valve "
+            "at each radiator it takes {one:.2f} m, and with each load split between two, {two:.2f} m.",
+            "Tato výška předpokládá větší ventily než radiátorové, které končí u $k_v$ = {kv} m³/h. S jedním takovým "
+            "ventilem u každého tělesa je třeba {one:.2f} m, po rozdělení výkonů na dvě tělesa {two:.2f} m.",
+        )
+        out.conclude(message.format(kv=USUAL_VALVE, one=with_one, two=with_two))
     if given.selected_head is not None:
-        _judge_pump(given.selected_head, out)
+        _judge_pump(given.selected_head, out, with_one, with_two)
     _judge_sections(given, out, network)
     if "source_flow" in out.values and out.source_flow < 0.99 * out.manifold_flow:
         message = T(
@@ -30,13 +46,21 @@ def judge(given: Inputs, out: Outputs, network: Network) -> None:
         out.conclude(message.format(share=100 * (out.manifold_flow / out.source_flow - 1)))
 
 
-def _judge_pump(head: float, out: Outputs) -> None:
-    if head < out.pump_head:
+def _judge_pump(head: float, out: Outputs, with_one_valve: float, with_two_valves: float) -> None:
+    unused = (Inputs.other_load, Inputs.source_power, Inputs.profile, Inputs.pump_profile)
+    if head < with_two_valves:
         message = T(
             "The chosen pump's {head} m fall {share:.1f} % short: the critical radiator gets less than its flow.",
-            "Výška zvoleného čerpadla {head} m je o {share:.1f} % malá: kritické těleso nedostane svůj průtok.",
+            "Dopravní výška zvoleného čerpadla {head} m je o {share:.1f} % menší, než je třeba: kritické těleso "
+            "nedostane svůj průtok.",
         )
-        out.conclude(message.format(head=head, share=100 * (1 - head / out.pump_head)), "bad")
+        out.conclude(message.format(head=head, share=100 * (1 - head / with_two_valves)), "bad")
+    elif head < with_one_valve:
+        message = T(
+            "The chosen pump’s {head} m suffice only with wider valves or more radiators.",
+            "Dopravní výška zvoleného čerpadla {head} m stačí jen s většími ventily nebo s více tělesy.",
+        )
+        out.assess(message.format(head=head), "neutral", ignoring=unused)
     else:
         message = T(
             "The chosen pump has {spare:.2f} m to spare. Turn it down or throttle the branch: the valve settings "
@@ -44,7 +68,7 @@ def _judge_pump(head: float, out: Outputs) -> None:
             "Zvolené čerpadlo má rezervu {spare:.2f} m. Snižte jeho nastavení nebo seškrťte větev: nastavení "
             "ventilů počítá jen s potřebnou výškou.",
         )
-        out.conclude(message.format(spare=head - out.pump_head), "good")
+        out.assess(message.format(spare=head - with_one_valve), "good", ignoring=unused)
 
 
 def _judge_sections(given: Inputs, out: Outputs, network: Network) -> None:
@@ -60,7 +84,9 @@ def _judge_sections(given: Inputs, out: Outputs, network: Network) -> None:
             "Příliš úzké pro meze {gradient} Pa/m a {speed} m/s: {names}.",
         )
         out.conclude(
-            message.format(gradient=given.highest_gradient, speed=given.highest_speed, names=_listed(narrow)),
+            message.format(
+                gradient=given.highest_gradient, speed=given.highest_speed, names=listed(narrow, MOST_NAMED)
+            ),
             "bad",
         )
     if dead:
@@ -68,7 +94,7 @@ def _judge_sections(given: Inputs, out: Outputs, network: Network) -> None:
             "These feed no radiator and carry no flow: {names}.",
             "Nenapájejí žádné těleso a nemají průtok: {names}.",
         )
-        out.warn(message.format(names=_listed(dead)), Inputs.sections)
+        out.warn(message.format(names=listed(dead, MOST_NAMED)), Inputs.sections)
     if network.critical.open_valve == 0:
         message = T(
             "The critical radiator's valve is given no loss, so the pump head comes out too low.",
@@ -82,10 +108,3 @@ def _judge_sections(given: Inputs, out: Outputs, network: Network) -> None:
             "Úseky se zadaným $R$: {count}. To se s výkony, teplotami ani rozměry nemění; po vymazání se vypočte.",
         )
         out.conclude(message.format(count=count))
-
-
-def _listed(names: list[str]) -> Text:
-    first = join(excerpt(name) for name in names[:MOST_NAMED])
-    if len(names) <= MOST_NAMED:
-        return first
-    return T("{first} … ({count} in all)", "{first} … (celkem {count})").format(first=first, count=len(names))

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from calc.calculators._inputs import remark_unused_without
 from calc.calculators.heating.radiator_cover.examples import ERRATA, EXAMPLES
 from calc.calculators.heating.radiator_cover.form import BARE, COVERED, Inputs, Outputs
 from calc.core import Axis, Calculator, Chart, Refusal, Rule, Series, T, Text, bar_chart, section
@@ -35,6 +36,7 @@ class Parts(NamedTuple):
 
 
 def compute(given: Inputs, out: Outputs) -> None:
+    remark_unused_without(out, Inputs.wall_temperature, Inputs.wall_emissivity)
     surface, room = given.surface_temperature, given.room_temperature
     covered_surface = given.covered_surface_temperature or surface
     covered_room = room if given.covered_room_temperature is None else given.covered_room_temperature

@@ -18,6 +18,7 @@ class Inputs(Form):
         min=10,
         max=130,
         help=T("The mean over its front.", "Průměr na čelní desce."),
+        default_is="fact",
     )
     room_temperature = Number(
         T("Room temperature", "Teplota v místnosti"),
@@ -27,6 +28,7 @@ class Inputs(Form):
         min=0,
         max=40,
         help=T("Of the air and of the room's surfaces.", "Vzduchu i okolních ploch."),
+        default_is="fact",
     )
     wall_temperature = OptionalNumber(
         T("Wall behind", "Stěna za tělesem"),
@@ -36,6 +38,7 @@ class Inputs(Form):
         min=-10,
         max=130,
         help=T("Only for the radiation to that wall.", "Jen pro výpočet sálání do této stěny."),
+        default_is="fact",
     )
 
     _covered = Group(COVERED)
@@ -50,6 +53,7 @@ class Inputs(Form):
             "Measured on the side facing the room. If unknown, the room's temperature gives the largest loss.",
             "Změřená na straně do místnosti. Není-li známa, největší ztrátu dá teplota místnosti.",
         ),
+        default_is="fact",
     )
     covered_surface_temperature = OptionalNumber(
         T("Panel temperature, covered", "Teplota tělesa s krytem"),
@@ -58,6 +62,7 @@ class Inputs(Form):
         min=10,
         max=130,
         help=_SAME,
+        default_is="fact",
     )
     covered_room_temperature = OptionalNumber(
         T("Room temperature, covered", "Teplota místnosti s krytem"),
@@ -67,12 +72,13 @@ class Inputs(Form):
         min=0,
         max=40,
         help=_SAME,
+        default_is="fact",
     )
 
     _radiator = Group(T("Radiator", "Otopné těleso"))
-    length = Number(T("Length", "Délka"), "L", "m", default=2, min=0.1, max=10)
-    height = Number(T("Height", "Výška"), "H", "m", default=0.6, min=0.05, max=3)
-    depth = Number(T("Depth", "Hloubka"), "B", "m", default=0.1, min=0.005, max=0.5)
+    length = Number(T("Length", "Délka"), "L", "m", default=2, min=0.1, max=10, default_is="fact")
+    height = Number(T("Height", "Výška"), "H", "m", default=0.6, min=0.05, max=3, default_is="fact")
+    depth = Number(T("Depth", "Hloubka"), "B", "m", default=0.1, min=0.005, max=0.5, default_is="fact")
     heating_area = Number(
         T("Heating surface", "Teplosměnná plocha"),
         "S_L",
@@ -81,12 +87,17 @@ class Inputs(Form):
         min=0.01,
         max=500,
         help=T("All panels and fins, on both sides.", "Všechny desky i konvekční plechy, z obou stran."),
+        default_is="fact",
     )
 
     _constants = Group(T("Emissivities and constants", "Emisivity a konstanty"), collapsed=True)
-    radiator_emissivity = Number(T("Radiator", "Těleso"), "ε_OT", default=0.93, min=0.02, max=1)
-    cover_emissivity = Number(T("Cover", "Kryt"), "ε_k", default=0.9, min=0.02, max=1)
-    wall_emissivity = Number(T("Wall", "Stěna"), "ε_z", default=0.9, min=0.02, max=1)
+    radiator_emissivity = Number(
+        T("Radiator", "Těleso"), "ε_OT", default=0.93, min=0.02, max=1, default_is="assumption"
+    )
+    cover_emissivity = Number(
+        T("Cover", "Kryt"), "ε_k", default=0.9, min=0.02, max=1, default_is="assumption"
+    )
+    wall_emissivity = Number(T("Wall", "Stěna"), "ε_z", default=0.9, min=0.02, max=1, default_is="assumption")
     side_drop = Number(
         T("Sides cooler than the front by", "Boky chladnější než čelo o"),
         "Δt_b",
@@ -94,6 +105,7 @@ class Inputs(Form):
         default=10,
         min=0,
         max=50,
+        default_is="assumption",
     )
     black_body = Number(
         T("Black-body coefficient", "Součinitel sálání černého tělesa"),
@@ -103,6 +115,7 @@ class Inputs(Form):
         min=5.6,
         max=5.8,
         help=T("The thesis rounds 5.67 to 5.7.", "Práce zaokrouhluje 5,67 na 5,7."),
+        default_is="assumption",
     )
     air_properties = Choice(
         T("Properties of air", "Vlastnosti vzduchu"),
@@ -110,11 +123,23 @@ class Inputs(Form):
             "given": T("As entered", "Zadané"),
             "computed": T("At the film temperature", "Podle střední teploty mezní vrstvy"),
         },
+        default_is="assumption",
     )
     _given = air_properties.among("given")
-    air_viscosity = Number(KINEMATIC_VISCOSITY, "ν", "mm²/s", default=16.72, min=10, max=35, when=_given)
-    air_conductivity = Number(CONDUCTIVITY, "λ", "W/(m·K)", default=0.025884, min=0.02, max=0.04, when=_given)
-    air_prandtl = Number(PRANDTL, "Pr", default=0.722, min=0.6, max=0.8, when=_given)
+    air_viscosity = Number(
+        KINEMATIC_VISCOSITY, "ν", "mm²/s", default=16.72, min=10, max=35, when=_given, default_is="assumption"
+    )
+    air_conductivity = Number(
+        CONDUCTIVITY,
+        "λ",
+        "W/(m·K)",
+        default=0.025884,
+        min=0.02,
+        max=0.04,
+        when=_given,
+        default_is="assumption",
+    )
+    air_prandtl = Number(PRANDTL, "Pr", default=0.722, min=0.6, max=0.8, when=_given, default_is="assumption")
 
 
 class Outputs(Results):

@@ -3,8 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from calc.calculators.heating.radiator_output.form import HOTTEST_SUPPLY, Inputs, Outputs
-from calc.calculators.heating.radiator_output.sizing import Sizing
+from calc.calculators.heating.radiator_output.form import HOTTEST_SUPPLY, Inputs, Outputs, Sizing
 from calc.core import (
     Axis,
     Chart,

@@ -1,5 +1,8 @@
 """The radiator's inputs and results."""
 
+from collections.abc import Sequence
+from typing import NamedTuple
+
 from calc.calculators.heating.radiator_output.kindergarten import SIZING_TABLE
 from calc.core import (
     Category,
@@ -18,6 +21,8 @@ from calc.core import (
 )
 from calc.physics.heating.radiator import LOWEST_SUPPLY, RETURN_TEMPERATURE
 
+# A shortfall that is only the arithmetic's rounding.
+ROUNDING = 1e-9
 HOTTEST_SUPPLY = 130
 MEANS = {"arithmetic": T("arithmetic", "aritmetický"), "logarithmic": T("logarithmic", "logaritmický")}
 
@@ -58,6 +63,7 @@ class Inputs(Form):
             "flow": T("Output at a given flow", "Výkon při daném průtoku"),
             "rooms": T("Radiators for a list of rooms", "Tělesa pro seznam místností"),
         },
+        default_is="assumption",
     )
     _single = mode.among("temperatures", "flow")
     nominal_output = Number(
@@ -69,6 +75,7 @@ class Inputs(Form):
         max=1e6,
         help=T("From the catalogue, at 75/65/20 °C.", "Z katalogu, při 75/65/20 °C."),
         when=_single,
+        default_is="fact",
     )
     exponent = Number(
         T("Exponent", "Teplotní exponent"),
@@ -79,6 +86,7 @@ class Inputs(Form):
         help=T(
             "From the catalogue; about 1.3 for panel radiators.", "Z katalogu; u deskových těles kolem 1,3."
         ),
+        default_is="assumption",
     )
     _systems = Presets(
         T("Design temperatures", "Teplotní spád"),
@@ -98,6 +106,7 @@ class Inputs(Form):
         default=47.2,
         min=5,
         max=HOTTEST_SUPPLY,
+        default_is="fact",
     )
     return_temperature = Number(
         RETURN_TEMPERATURE,
@@ -107,6 +116,7 @@ class Inputs(Form):
         min=1,
         max=HOTTEST_SUPPLY,
         when=mode.among("temperatures", "rooms"),
+        default_is="fact",
     )
     mass_flow = Number(
         T("Water flow", "Průtok vody"),
@@ -116,9 +126,17 @@ class Inputs(Form):
         min=0.1,
         max=1e5,
         when=mode.among("flow"),
+        default_is="fact",
     )
     room_temperature = Number(
-        T("Room temperature", "Teplota v místnosti"), "t_i", "°C", default=21.5, min=0, max=40, when=_single
+        T("Room temperature", "Teplota v místnosti"),
+        "t_i",
+        "°C",
+        default=21.5,
+        min=0,
+        max=40,
+        when=_single,
+        default_is="fact",
     )
     load = OptionalNumber(
         T("Room's heat load", "Tepelná ztráta místnosti"),
@@ -131,6 +149,7 @@ class Inputs(Form):
             "Zadejte ji pro potřebnou velikost tělesa a nejnižší teplotu přívodu.",
         ),
         when=_single,
+        default_is="fact",
     )
     cover_allowance = Number(
         T("Cover allowance", "Přirážka na kryt"),
@@ -145,6 +164,7 @@ class Inputs(Form):
         },
         help=T("It is added to the heat load.", "Přičítá se k tepelné ztrátě."),
         when=_single,
+        default_is="assumption",
     )
     measured_flow = OptionalNumber(
         T("Measured flow", "Změřený průtok"),
@@ -157,6 +177,7 @@ class Inputs(Form):
             "Zadejte jej pro srovnání katalogu s teplem, které voda skutečně předá.",
         ),
         when=mode.among("temperatures"),
+        default_is="fact",
     )
     rooms = Table(
         T("Rooms", "Místnosti"),
@@ -167,6 +188,7 @@ class Inputs(Form):
             "Mateřská škola ve výchozí tabulce je navržena na spád 70/55 °C.",
         ),
         when=mode.among("rooms"),
+        default_is="fact",
     )
 
     _method = Group(T("Method and constants", "Metoda a konstanty"), collapsed=True)
@@ -177,6 +199,8 @@ class Inputs(Form):
             "arithmetic": T("Always arithmetic (EN 442)", "Vždy aritmetický (EN 442)"),
             "logarithmic": T("Always logarithmic", "Vždy logaritmický"),
         },
+        default_is="assumption",
+        blank="logarithmic",
     )
     _ratings = Presets(
         T("The catalogue's temperatures", "Teploty v katalogu"),
@@ -189,15 +213,40 @@ class Inputs(Form):
             for supply, leaving in ((75, 65), (90, 70), (55, 45))
         },
     )
-    rated_supply = Number(T("Rated supply", "Jmenovitý přívod"), "t_w1,n", "°C", default=75, min=35, max=130)
+    rated_supply = Number(
+        T("Rated supply", "Jmenovitý přívod"),
+        "t_w1,n",
+        "°C",
+        default=75,
+        min=35,
+        max=130,
+        default_is="assumption",
+    )
     rated_return = Number(
-        T("Rated return", "Jmenovitá zpátečka"), "t_w2,n", "°C", default=65, min=30, max=125
+        T("Rated return", "Jmenovitá zpátečka"),
+        "t_w2,n",
+        "°C",
+        default=65,
+        min=30,
+        max=125,
+        default_is="assumption",
     )
     rated_room = Number(
-        T("Rated room", "Jmenovitá teplota místnosti"), "t_i,n", "°C", default=20, min=10, max=25
+        T("Rated room", "Jmenovitá teplota místnosti"),
+        "t_i,n",
+        "°C",
+        default=20,
+        min=10,
+        max=25,
+        default_is="assumption",
     )
     water_heat_capacity = OptionalNumber(
-        T("Specific heat of water", "Měrná tepelná kapacita vody"), "c_w", "J/(kg·K)", min=3000, max=4400
+        T("Specific heat of water", "Měrná tepelná kapacita vody"),
+        "c_w",
+        "J/(kg·K)",
+        min=3000,
+        max=4400,
+        default_is="assumption",
     )
     water_density = OptionalNumber(
         T("Density of water", "Hustota vody"),
@@ -206,10 +255,37 @@ class Inputs(Form):
         min=900,
         max=1150,
         when=mode.among("temperatures"),
+        default_is="assumption",
     )
 
 
+class Sizing(NamedTuple):
+    """`output` needs an installed radiator; `lowest_supply` needs a load as well."""
+
+    name: str
+    required: float
+    required_nominal: float
+    output: float | None = None
+    lowest_supply: float | None = None
+
+    @property
+    def design_output(self) -> float:
+        """A radiator not yet chosen counts with exactly what is required."""
+        return self.required if self.output is None else self.output
+
+    @property
+    def cover(self) -> float:
+        return self.design_output / self.required
+
+    @property
+    def is_undersized(self) -> bool:
+        return self.design_output < self.required * (1 - ROUNDING)
+
+
 class Outputs(Results):
+    # In the order of the rooms.
+    sizings: Sequence[Sizing] = ()
+
     output = Result(T("Output", "Tepelný výkon"), "Q", "W", 1, main=True)
     conversion_factor = Result(T("Share of nominal", "Opravný součinitel"), "φ", "", 4, main=True)
     return_temperature = Result(RETURN_TEMPERATURE, "t_w2", "°C", 1, main=True)

@@ -3,16 +3,17 @@
 from collections.abc import Sequence
 
 from calc.calculators.heating.radiator_output.charts import cover_chart, size_chart, supply_chart
-from calc.calculators.heating.radiator_output.form import HOTTEST_SUPPLY, Inputs, Outputs, Room
-from calc.calculators.heating.radiator_output.sizing import Sizing, size_room
+from calc.calculators.heating.radiator_output.form import HOTTEST_SUPPLY, Inputs, Outputs, Room, Sizing
+from calc.calculators.heating.radiator_output.sizing import size_room
 from calc.calculators.heating.radiator_output.water_side import (
     characteristic_of,
     check_drop,
     heat_capacity_of,
+    state_the_step,
     warn_of_forced_mean,
 )
 from calc.core import Cell, Column, T, Text, section, unrecorded
-from calc.core.text import excerpt, join
+from calc.core.text import listed
 from calc.physics.heating import radiator as physics
 from calc.physics.heating.radiator import Temperatures
 
@@ -42,6 +43,7 @@ def compute_rooms(given: Inputs, out: Outputs) -> None:
         with unrecorded(index >= ROOMS_IN_WORKING):
             section(room.room)
             rooms.append(size_room(room, characteristic, supply, leaving))
+    out.sizings = rooms
     warmest = max(room.room_temperature for room in given.rooms)
     warn_of_forced_mean(out, characteristic, Temperatures(supply, leaving, warmest))
 
@@ -63,6 +65,9 @@ def compute_rooms(given: Inputs, out: Outputs) -> None:
         out.add_chart(lambda: supply_chart(checked, supply))
     else:
         out.add_chart(lambda: size_chart(rooms))
+    state_the_step(
+        out, characteristic, (Temperatures(supply, leaving, room.room_temperature) for room in given.rooms)
+    )
 
 
 def _judge_sizes(out: Outputs, rooms: Sequence[Sizing]) -> None:
@@ -70,15 +75,15 @@ def _judge_sizes(out: Outputs, rooms: Sequence[Sizing]) -> None:
     unchosen = [room.name for room in rooms if _status(room) is _TO_CHOOSE]
     if short:
         message = T("The radiators are too small in: {rooms}.", "Tělesa nestačí v místnostech: {rooms}.")
-        out.conclude(message.format(rooms=_listed(short)), "bad")
+        out.conclude(message.format(rooms=listed(short, ROOMS_NAMED)), "bad")
     if unchosen:
         message = T(
             "No radiator is given for: {rooms}. The table shows the nominal output to choose.",
             "Těleso není zadáno v místnostech: {rooms}. Potřebný jmenovitý výkon udává tabulka.",
         )
-        out.conclude(message.format(rooms=_listed(unchosen)))
+        out.conclude(message.format(rooms=listed(unchosen, ROOMS_NAMED)))
     if not short and not unchosen:
-        out.conclude(T("Every room's load is covered.", "Ztráty všech místností jsou pokryty."), "good")
+        out.assess(T("Every room's load is covered.", "Ztráty všech místností jsou pokryty."), "good")
 
 
 def _judge_supply(out: Outputs, governing: Sizing, drop: float) -> None:
@@ -96,13 +101,6 @@ def _judge_supply(out: Outputs, governing: Sizing, drop: float) -> None:
             "Místnosti „{room}“ by nestačil ani přívod {hottest} °C.",
         )
     out.conclude(message.format(drop=drop, supply=lowest, room=governing.name, hottest=HOTTEST_SUPPLY))
-
-
-def _listed(names: Sequence[str]) -> Text:
-    listed = join(map(excerpt, names[:ROOMS_NAMED]))
-    if len(names) <= ROOMS_NAMED:
-        return listed
-    return T("{listed}, … ({n} in all)", "{listed}, … (celkem {n})").format(listed=listed, n=len(names))
 
 
 def _status(room: Sizing) -> Text:

@@ -1,22 +1,26 @@
 """One radiator, at given temperatures or at a given flow."""
 
+from calc.calculators._inputs import remark_unused_without
 from calc.calculators.heating.radiator_output.charts import flow_chart, temperature_chart
-from calc.calculators.heating.radiator_output.form import HOTTEST_SUPPLY, Inputs, Outputs
+from calc.calculators.heating.radiator_output.form import HOTTEST_SUPPLY, ROUNDING, Inputs, Outputs
 from calc.calculators.heating.radiator_output.water_side import (
     LEAST_DROP,
-    ROUNDING,
     characteristic_of,
     check_drop,
     heat_capacity_of,
+    state_the_step,
     warn_of_forced_mean,
 )
 from calc.core import Refusal, T, record, section, unrecorded
+from calc.core.results import Tone
+from calc.core.text import join
 from calc.physics.fluids import water
 from calc.physics.heating import radiator as physics
 from calc.physics.heating.radiator import CLOSEST_APPROACH, Characteristic, Temperatures
 
 
 def compute_single(given: Inputs, out: Outputs) -> None:
+    remark_unused_without(out, Inputs.measured_flow, Inputs.water_density)
     characteristic = characteristic_of(given)
     heat_capacity = heat_capacity_of(given, out)
     section(T("Output", "Tepelný výkon"))
@@ -57,6 +61,7 @@ def compute_single(given: Inputs, out: Outputs) -> None:
         out.add_chart(lambda: temperature_chart(given.nominal_output, out, characteristic, state))
     else:
         out.add_chart(lambda: flow_chart(given, out, characteristic, heat_capacity))
+    state_the_step(out, characteristic, [state])
 
 
 def _state(given: Inputs, characteristic: Characteristic, heat_capacity: float) -> Temperatures:
@@ -140,12 +145,24 @@ def _judge_size(given: Inputs, out: Outputs, state: Temperatures) -> None:
         kept = T("at a drop of {drop:.3g} K", "při spádu {drop:.3g} K").format(
             drop=state.supply - state.leaving
         )
-    out.conclude(
-        message.format(
-            share=100 * abs(spare), supply=HOTTEST_SUPPLY if lowest is None else lowest, kept=kept
-        ),
-        "good" if spare >= -ROUNDING else "bad",
+    message = message.format(
+        share=100 * abs(spare), supply=HOTTEST_SUPPLY if lowest is None else lowest, kept=kept
     )
+    tone: Tone = "good" if spare >= -ROUNDING else "bad"
+    if tone == "good" and given.mean_method == "auto" and _falls_short_by_log_mean(given, out, state):
+        doubt = T(
+            "By the logarithmic mean it falls short.", "Podle logaritmického rozdílu teplot však nestačí."
+        )
+        message, tone = join((message, doubt), " "), "neutral"
+    out.assess(message, tone, ignoring=[Inputs.measured_flow, Inputs.water_density])
+
+
+def _falls_short_by_log_mean(given: Inputs, out: Outputs, state: Temperatures) -> bool:
+    if given.mode == "flow" or out.mean_used == "logarithmic":
+        return False
+    with unrecorded():
+        factor = characteristic_of(given)._replace(mean="logarithmic").factor(state)
+    return factor * given.nominal_output < out.required_output * (1 - ROUNDING)
 
 
 def _compare_with_flow(given: Inputs, out: Outputs, state: Temperatures, heat_capacity: float) -> None:

@@ -1,35 +1,9 @@
 """One room of the list."""
 
-from typing import NamedTuple
-
-from calc.calculators.heating.radiator_output.form import Inputs, Room
-from calc.calculators.heating.radiator_output.water_side import ROUNDING
+from calc.calculators.heating.radiator_output.form import ROUNDING, Inputs, Room, Sizing
 from calc.core import T
 from calc.physics.heating import radiator as physics
 from calc.physics.heating.radiator import CLOSEST_APPROACH, Characteristic, Temperatures
-
-
-class Sizing(NamedTuple):
-    """`output` needs an installed radiator; `lowest_supply` needs a load as well."""
-
-    name: str
-    required: float
-    required_nominal: float
-    output: float | None = None
-    lowest_supply: float | None = None
-
-    @property
-    def design_output(self) -> float:
-        """A radiator not yet chosen counts with exactly what is required."""
-        return self.required if self.output is None else self.output
-
-    @property
-    def cover(self) -> float:
-        return self.design_output / self.required
-
-    @property
-    def is_undersized(self) -> bool:
-        return self.design_output < self.required * (1 - ROUNDING)
 
 
 def size_room(room: Room, common: Characteristic, supply: float, leaving: float) -> Sizing:

@@ -1,14 +1,15 @@
 """What one radiator and a list of rooms share: the characteristic and the water."""
 
-from calc.calculators.heating.radiator_output.form import Inputs, Outputs
+from collections.abc import Iterable
+
+from calc.calculators.heating.radiator_output.form import ROUNDING, Inputs, Outputs
 from calc.core import Number, Refusal, T, unrecorded
 from calc.physics.fluids import water
-from calc.physics.heating.radiator import Characteristic, Temperatures
+from calc.physics.heating.radiator import Characteristic, Temperatures, temperature_ratio
 
 # In K. Any less would need a flow without limit.
 LEAST_DROP = 0.1
-# A shortfall that is only the arithmetic's rounding.
-ROUNDING = 1e-9
+NEAR_THE_STEP = 0.02
 
 
 def characteristic_of(given: Inputs) -> Characteristic:
@@ -43,3 +44,21 @@ def warn_of_forced_mean(out: Outputs, characteristic: Characteristic, state: Tem
             share = 100 * (1 - proper.factor(state) / characteristic.factor(state))
         if share > 0:
             out.warn(message.format(share=share), Inputs.mean_method)
+
+
+def state_the_step(out: Outputs, characteristic: Characteristic, states: Iterable[Temperatures]) -> None:
+    """Near the ratio at which "auto" changes its mean, a little warmer water can give less output."""
+    near = [state for state in states if abs(temperature_ratio.plain(*state) - 0.7) <= NEAR_THE_STEP]
+    if characteristic.mean != "auto" or not near:
+        return
+    message = T(
+        "The output jumps by {share:.1f} % at a temperature ratio of 0.7, where the mean changes from logarithmic "
+        "to arithmetic, and this case is close to it. The logarithmic mean has no such jump.",
+        "Při podílovém součiniteli 0,7 se logaritmický rozdíl teplot mění na aritmetický a výkon skočí o {share:.1f} %; "
+        "tento případ leží blízko. Logaritmický rozdíl takový skok nemá.",
+    )
+    with unrecorded():
+        higher, lower = (
+            characteristic._replace(mean=mean).factor(near[0]) for mean in ("arithmetic", "logarithmic")
+        )
+    out.conclude(message.format(share=100 * abs(higher / lower - 1)))

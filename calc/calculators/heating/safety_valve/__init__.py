@@ -1,5 +1,6 @@
 """How large must the seat of a heat source's safety valve be?"""
 
+from calc.calculators._inputs import remark_unused_without
 from calc.calculators.heating.safety_valve.examples import ERRATA, EXAMPLES
 from calc.calculators.heating.safety_valve.form import STEAM_SOURCES, Inputs, Outputs
 from calc.core import Axis, Calculator, Chart, Line, Mark, Marker, Rule, T, linspace, section, unrecorded
@@ -12,6 +13,7 @@ LARGE_SOURCE = 300
 
 
 def compute(given: Inputs, out: Outputs) -> None:
+    remark_unused_without(out, Inputs.installed_area, Inputs.inlet_resistance)
     is_doubled = given.source == "cool_exchanger"
     out.safety_output = physics.exchanger_safety_output(given.power) if is_doubled else given.power
     if given.source in STEAM_SOURCES:
@@ -85,7 +87,7 @@ def _judge_seat(given: Inputs, out: Outputs) -> None:
     message = message.format(
         area=given.installed_area, medium=medium, alpha=given.discharge_coefficient, needed=out.seat_area
     )
-    out.conclude(message, "good" if is_enough else "bad")
+    out.assess(message, "good" if is_enough else "bad", ignoring=[Inputs.inlet_resistance])
 
 
 def _state_limits(given: Inputs, out: Outputs) -> None:

@@ -21,6 +21,7 @@ class Inputs(Form):
             "A source that can boil the water needs a valve for steam. If in doubt, choose a boiler.",
             "Zdroj, který může vodu uvést do varu, potřebuje ventil pro páru. V pochybnosti zvolte kotel.",
         ),
+        default_is="assumption",
     )
     power = Number(
         T("Output", "Výkon zdroje"),
@@ -33,6 +34,7 @@ class Inputs(Form):
             "The rated output of the one source this valve protects, or its safety output if you chose that.",
             "Jmenovitý výkon zdroje, který ventil jistí; při volbě známého pojistného výkonu tento výkon.",
         ),
+        default_is="fact",
     )
 
     _valve = Group(T("Valve", "Ventil"))
@@ -47,6 +49,7 @@ class Inputs(Form):
             "Gauge. No more than the weakest part of the system allows.",
             "Nejvýše tolik, kolik dovolí nejslabší prvek soustavy.",
         ),
+        default_is="fact",
     )
     discharge_coefficient = Number(
         T("Discharge coefficient", "Výtokový součinitel"),
@@ -58,6 +61,7 @@ class Inputs(Form):
             "The maker's certified value for the medium discharged.",
             "Zaručená hodnota od výrobce pro odpouštěnou látku.",
         ),
+        default_is="fact",
     )
     installed_area = OptionalNumber(
         T("Seat of the chosen valve", "Průřez sedla zvoleného ventilu"),
@@ -69,6 +73,7 @@ class Inputs(Form):
             "From its data sheet; empty if none is chosen.",
             "Z katalogového listu; bez ventilu nechte prázdné.",
         ),
+        default_is="fact",
     )
     inlet_resistance = Number(
         T("Resistance of the inlet pipe", "Odpor vstupního potrubí"),
@@ -81,6 +86,7 @@ class Inputs(Form):
             "Entry, bends and friction (λ·l/d) from source to valve. The 3 is illustrative.",
             "Vtok, kolena a tření (λ·l/d) od zdroje k ventilu. Hodnota 3 je ilustrativní.",
         ),
+        default_is="assumption",
     )
 
 

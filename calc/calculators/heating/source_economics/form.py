@@ -96,8 +96,18 @@ class Inputs(Form):
         help=T(
             "Heating and hot water, as they leave the source.", "Vytápění a teplá voda na výstupu ze zdroje."
         ),
+        default_is="fact",
     )
-    years = Number(T("Period", "Doba hodnocení"), "n", YEARS, default=15, min=1, max=50, integer=True)
+    years = Number(
+        T("Period", "Doba hodnocení"),
+        "n",
+        YEARS,
+        default=15,
+        min=1,
+        max=50,
+        integer=True,
+        default_is="assumption",
+    )
     price_growth = Number(
         T("Price growth a year", "Roční růst cen"),
         "g",
@@ -106,6 +116,7 @@ class Inputs(Form):
         min=-20,
         max=50,
         help=T("Of all running costs, from the second year.", "Všech provozních nákladů, od druhého roku."),
+        default_is="assumption",
     )
     discount_rate = Number(
         T("Discount rate", "Diskontní sazba"),
@@ -118,6 +129,7 @@ class Inputs(Form):
             "What the money would earn elsewhere. 0 simply adds the years up.",
             "Výnos, který by peníze přinesly jinde. Při 0 se roky prostě sčítají.",
         ),
+        default_is="assumption",
     )
     variants = Table(
         T("Variants", "Varianty"),
@@ -128,15 +140,24 @@ class Inputs(Form):
             "The example's prices date from 2012: enter your own.",
             "Ceny v příkladu jsou z roku 2012: zadejte vlastní.",
         ),
+        default_is="fact",
     )
 
     _financing = Group(T("Financing", "Financování"))
     financing = Choice(
         T("Investment paid", "Investice hrazena"),
         {"cash": T("From own funds", "Z vlastních zdrojů"), "loan": T("With a loan", "Úvěrem")},
+        default_is="assumption",
     )
     loan_rate = Number(
-        T("Interest a year", "Roční úrok"), "i", "%", default=5, min=0, max=50, when=financing.among("loan")
+        T("Interest a year", "Roční úrok"),
+        "i",
+        "%",
+        default=5,
+        min=0,
+        max=50,
+        when=financing.among("loan"),
+        default_is="fact",
     )
     loan_years = Number(
         T("Term", "Splatnost"),
@@ -147,6 +168,7 @@ class Inputs(Form):
         max=50,
         integer=True,
         when=financing.among("loan"),
+        default_is="fact",
     )
     loan_share = Number(
         T("Share borrowed", "Podíl úvěru"),
@@ -156,6 +178,7 @@ class Inputs(Form):
         min=0,
         max=100,
         when=financing.among("loan"),
+        default_is="assumption",
     )
 
 

@@ -11,15 +11,22 @@ RATE = T("m³/h per 100 kg", "m³/h na 100 kg")
 class Inputs(Form):
     _animals = Group(T("Animals", "Zvířata"))
     animal = Choice(
-        T("Kind and heat model", "Kategorie a model"), {key: item.name for key, item in MODELS.items()}
+        T("Kind and heat model", "Kategorie a model"),
+        {key: item.name for key, item in MODELS.items()},
+        default_is="fact",
     )
-    animal_mass = Number(T("Mass of one", "Hmotnost zvířete"), "M", "kg", default=500, min=20, max=1500)
-    animal_count = Number(T("Number", "Počet zvířat"), "N", default=200, min=1, max=20_000, integer=True)
+    animal_mass = Number(
+        T("Mass of one", "Hmotnost zvířete"), "M", "kg", default=500, min=20, max=1500, default_is="fact"
+    )
+    animal_count = Number(
+        T("Number", "Počet zvířat"), "N", default=200, min=1, max=20_000, integer=True, default_is="fact"
+    )
 
     _building = Group(T("Building", "Stavba"))
     envelope = Choice(
         T("Envelope given", "Zadání pláště"),
         {"per_animal": T("Per animal", "Na jedno zvíře"), "areas": T("By areas", "Po plochách")},
+        default_is="assumption",
     )
     envelope_conductance = Number(
         T("Envelope per animal", "Prostup na jedno zvíře"),
@@ -33,9 +40,17 @@ class Inputs(Form):
             "Součet součinů plochy a součinitele prostupu, dělený počtem zvířat.",
         ),
         when=envelope.among("per_animal"),
+        default_is="fact",
     )
     floor_area = Number(
-        T("Floor", "Podlaha"), "S_p", "m²", default=1200, min=1, max=1e5, when=envelope.among("areas")
+        T("Floor", "Podlaha"),
+        "S_p",
+        "m²",
+        default=1200,
+        min=1,
+        max=1e5,
+        when=envelope.among("areas"),
+        default_is="fact",
     )
     floor_transmittance = Number(
         T("Floor U-value", "Součinitel prostupu podlahy"),
@@ -46,16 +61,27 @@ class Inputs(Form):
         max=10,
         help=T("Referred to the outdoor temperature.", "Vztažený k venkovní teplotě."),
         when=envelope.among("areas"),
+        default_is="fact",
     )
-    roof_area = floor_area.like(label=T("Roof", "Střecha"), symbol="S_stř", default=1300, min=0)
+    roof_area = floor_area.like(
+        label=T("Roof", "Střecha"), symbol="S_stř", default=1300, min=0, default_is="fact"
+    )
     roof_transmittance = floor_transmittance.like(
-        label=T("Roof U-value", "Součinitel prostupu střechy"), symbol="k_stř", default=0.6, help=None
+        label=T("Roof U-value", "Součinitel prostupu střechy"),
+        symbol="k_stř",
+        default=0.6,
+        help=None,
+        default_is="fact",
     )
     wall_area = floor_area.like(
-        label=T("Walls with openings", "Stěny s otvory"), symbol="S_st", default=600, min=0
+        label=T("Walls with openings", "Stěny s otvory"), symbol="S_st", default=600, min=0, default_is="fact"
     )
     wall_transmittance = floor_transmittance.like(
-        label=T("Mean wall U-value", "Součinitel prostupu stěn"), symbol="k_st", default=1.2, help=None
+        label=T("Mean wall U-value", "Součinitel prostupu stěn"),
+        symbol="k_st",
+        default=1.2,
+        help=None,
+        default_is="fact",
     )
 
     _ventilation = Group(T("Ventilation and heating", "Větrání a vytápění"))
@@ -70,6 +96,7 @@ class Inputs(Form):
             T("The article's figure 2", "Obr. 2 v článku"): 15.12,
             T("Soviet norm for cows", "Sovětská norma pro dojnice"): 17,
         },
+        default_is="fact",
     )
     recovery_factor = Number(
         T("Recovery factor", "Faktor rekuperace"),
@@ -80,14 +107,21 @@ class Inputs(Form):
         help=T(
             "The share of the ventilation loss that is won back.", "Vrácený podíl tepelné ztráty větráním."
         ),
+        default_is="assumption",
     )
     heating = Number(
-        T("Heating, whole barn", "Vytápění celé stáje"), "Q_top", "kW", default=0, min=0, max=10_000
+        T("Heating, whole barn", "Vytápění celé stáje"),
+        "Q_top",
+        "kW",
+        default=0,
+        min=0,
+        max=10_000,
+        default_is="assumption",
     )
 
     _weather = Group(T("Outdoors", "Venkovní vzduch"))
     outdoor_temperature = Number(
-        T("Temperature", "Venkovní teplota"), "t_e", "°C", default=-15, min=-35, max=20
+        T("Temperature", "Venkovní teplota"), "t_e", "°C", default=-15, min=-35, max=20, default_is="fact"
     )
     outdoor_relative_humidity = Number(
         T("Relative humidity", "Relativní vlhkost"),
@@ -100,6 +134,7 @@ class Inputs(Form):
             "Over ice below 0 °C. At −15 °C, 97 % is the article's 1 g/kg.",
             "Pod 0 °C nad ledem. Při −15 °C odpovídá 97 % hodnotě 1 g/kg z článku.",
         ),
+        default_is="assumption",
     )
 
     _target = Group(T("Wanted indoors", "Požadavek ve stáji"))
@@ -116,6 +151,7 @@ class Inputs(Form):
             T("Cattle, ON 73 4502", "Skot, ON 73 4502"): 85,
             T("Calves and heifers, ON 73 4502", "Telata a jalovice, ON 73 4502"): 75,
         },
+        default_is="assumption",
     )
     target_temperature = Number(
         T("Wanted temperature", "Požadovaná teplota"),
@@ -126,6 +162,7 @@ class Inputs(Form):
         max=25,
         valid=(0, 18),
         help=T("Your choice; the article prints no limits.", "Volíte sami; článek meze neuvádí."),
+        default_is="assumption",
     )
 
     _constants = Group(T("Constants", "Konstanty"), collapsed=True)
@@ -137,6 +174,7 @@ class Inputs(Form):
         min=0.6,
         max=1.7,
         help=T("Computed if empty. The article takes 1.34.", "Nevyplněná se vypočte. Článek volí 1,34."),
+        default_is="assumption",
     )
     air_heat_capacity = AIR_HEAT_CAPACITY.like()
 

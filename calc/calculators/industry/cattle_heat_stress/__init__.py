@@ -30,10 +30,10 @@ _MOIST_AIR = T("from the properties of moist air", "z vlastností vlhkého vzduc
 
 class Inputs(Form):
     air_temperature = Number(
-        T("Air temperature", "Teplota vzduchu"), "t_i", "°C", default=22.6, min=5, max=55
+        T("Air temperature", "Teplota vzduchu"), "t_i", "°C", default=22.6, min=5, max=55, default_is="fact"
     )
     relative_humidity = Number(
-        T("Relative humidity", "Relativní vlhkost"), "φ_i", "%", default=55, min=1, max=100
+        T("Relative humidity", "Relativní vlhkost"), "φ_i", "%", default=55, min=1, max=100, default_is="fact"
     )
     globe_temperature = OptionalNumber(
         T("Globe temperature", "Teplota kulového teploměru"),
@@ -45,6 +45,7 @@ class Inputs(Form):
             "Give it in the sun or under a hot roof; leave it empty in full shade.",
             "Zadejte na slunci nebo pod rozpálenou střechou; v plném stínu nevyplňujte.",
         ),
+        default_is="fact",
     )
     _constants = Group(T("Constants", "Konstanty"), collapsed=True)
     pressure = AIR_PRESSURE.like()

@@ -7,10 +7,16 @@ from calc.core import Choice, Form, Group, Number, OneOf, OptionalNumber, Result
 class Inputs(Form):
     _stack = Group(T("Stack", "Kupa sena"))
     floor_length = Number(
-        T("Length on the floor", "Délka na podlaze"), "L_Z", "m", default=20, min=1, max=200
+        T("Length on the floor", "Délka na podlaze"),
+        "L_Z",
+        "m",
+        default=20,
+        min=1,
+        max=200,
+        default_is="fact",
     )
-    width = Number(T("Width", "Šířka"), "B_S", "m", default=15, min=1, max=100)
-    height = Number(T("Height", "Výška vrstvy"), "H_S", "m", default=5, min=0.2, max=20)
+    width = Number(T("Width", "Šířka"), "B_S", "m", default=15, min=1, max=100, default_is="fact")
+    height = Number(T("Height", "Výška vrstvy"), "H_S", "m", default=5, min=0.2, max=20, default_is="fact")
     slope_angle = Number(
         T("Slope of the free face", "Úhel svahu"),
         "α",
@@ -20,6 +26,7 @@ class Inputs(Form):
         max=80,
         valid=(15, 60),
         help=T("From the vertical.", "Měřeno od svislice."),
+        default_is="fact",
     )
 
     _air = Group(T("Air", "Vzduch"))
@@ -31,8 +38,11 @@ class Inputs(Form):
         min=0.001,
         max=0.5,
         help=T("About 0.05 m/s in the article.", "Podle článku kolem 0,05 m/s."),
+        default_is="assumption",
     )
-    air_flow = OptionalNumber(T("Air flow", "Průtok vzduchu"), "V_př", "m³/h", min=10, max=1e7)
+    air_flow = OptionalNumber(
+        T("Air flow", "Průtok vzduchu"), "V_př", "m³/h", min=10, max=1e7, default_is="fact"
+    )
     _speed_or_flow = OneOf(floor_speed, air_flow)
 
     _hay = Group(T("Resistance of the hay", "Odpor sena"))
@@ -42,6 +52,7 @@ class Inputs(Form):
             "measured": T("A measured loss", "Změřená ztráta"),
             "coefficient": T("A loss coefficient", "Součinitel ztráty"),
         },
+        default_is="assumption",
     )
     measured_loss = Number(
         T("Loss per metre of hay", "Ztráta na metr vrstvy"),
@@ -55,6 +66,7 @@ class Inputs(Form):
             "Výchozí hodnota je ilustrativní; křivky z článku se nedochovaly.",
         ),
         when=resistance.among("measured"),
+        default_is="fact",
     )
     measured_speed = Number(
         T("Measured at floor speed", "Při podlahové rychlosti"),
@@ -64,6 +76,7 @@ class Inputs(Form):
         min=0.001,
         max=0.5,
         when=resistance.among("measured"),
+        default_is="fact",
     )
     loss_coefficient = Number(
         T("Loss coefficient", "Součinitel tlakové ztráty"),
@@ -74,6 +87,7 @@ class Inputs(Form):
         max=1e7,
         help=measured_loss.help,
         when=resistance.among("coefficient"),
+        default_is="fact",
     )
 
     _fans = Group(T("Fans", "Ventilátory"))
@@ -85,8 +99,11 @@ class Inputs(Form):
         min=100,
         max=1e6,
         help=T("From its curve, at the fan pressure found here.", "Z charakteristiky, při vypočteném tlaku."),
+        default_is="fact",
     )
-    fan_efficiency = Number(T("Efficiency", "Účinnost"), "η_v", default=0.5, min=0.05, max=1)
+    fan_efficiency = Number(
+        T("Efficiency", "Účinnost"), "η_v", default=0.5, min=0.05, max=1, default_is="assumption"
+    )
     other_loss = Number(
         T("Other pressure losses", "Ostatní tlakové ztráty"),
         "Δp_o",
@@ -95,6 +112,7 @@ class Inputs(Form):
         min=0,
         max=5000,
         help=T("Inlet, ducts, slats and the fan's outlet.", "Sání, kanály, rošty a výstup z ventilátoru."),
+        default_is="assumption",
     )
     available_power = OptionalNumber(
         T("Power available", "Příkon k dispozici"),
@@ -103,6 +121,7 @@ class Inputs(Form):
         min=0.01,
         max=10_000,
         help=T("Give it to find the volume it can dry.", "Zadejte jej pro výpočet větratelného objemu."),
+        default_is="fact",
     )
 
     _more = Group(T("Ducts and constants", "Kanály a konstanty"), collapsed=True)
@@ -113,6 +132,7 @@ class Inputs(Form):
         min=0.1,
         max=20,
         help=T("The hay should be at least this high.", "Vrstva sena nemá být nižší."),
+        default_is="fact",
     )
     air_density = AIR_DENSITY.like()
 

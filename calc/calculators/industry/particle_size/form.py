@@ -37,16 +37,22 @@ class Inputs(Form):
             "mean_mass": T("A count of settled particles", "Počet usazených částic"),
             "fractions": T("Fractions sized by three methods", "Frakce měřené třemi metodami"),
         },
+        default_is="assumption",
     )
     body = Choice(
         T("Substitute body", "Náhradní tvar"),
         {key: item.name for key, item in BODIES.items()},
         when=task.among("particle", "mean_mass"),
+        default_is="assumption",
     )
 
     _particle = task.among("particle")
-    length = _size(T("Greatest length", "Největší délka průmětu"), "a_Lx").like(default=20, when=_particle)
-    width = _size(T("Width across it", "Šířka kolmo k ní"), "a_Ly").like(default=12, when=_particle)
+    length = _size(T("Greatest length", "Největší délka průmětu"), "a_Lx").like(
+        default=20, when=_particle, default_is="fact"
+    )
+    width = _size(T("Width across it", "Šířka kolmo k ní"), "a_Ly").like(
+        default=12, when=_particle, default_is="fact"
+    )
     height = OptionalNumber(
         T("Height", "Výška"),
         "a_Lz",
@@ -56,9 +62,17 @@ class Inputs(Form):
         max=LARGEST,
         help=T("From here on, clear what you have not measured.", "Odtud dále smažte, co nemáte změřeno."),
         when=_particle,
+        default_is="fact",
     )
     projected_area = OptionalNumber(
-        T("Projected area", "Plocha průmětu"), "S_P", "µm²", default=188, min=1e-6, max=1e10, when=_particle
+        T("Projected area", "Plocha průmětu"),
+        "S_P",
+        "µm²",
+        default=188,
+        min=1e-6,
+        max=1e10,
+        when=_particle,
+        default_is="fact",
     )
     kinetic_volume = OptionalNumber(
         T("Kinetic volume", "Kinetický objem"),
@@ -69,6 +83,7 @@ class Inputs(Form):
         max=1e15,
         help=T("Solid and pores together.", "Materiál i s póry."),
         when=_particle,
+        default_is="fact",
     )
     static_volume = OptionalNumber(
         T("Static volume", "Statický objem"),
@@ -79,6 +94,7 @@ class Inputs(Form):
         max=1e15,
         help=T("The solid alone.", "Samotný materiál bez pórů."),
         when=_particle,
+        default_is="fact",
     )
     kinetic_surface = OptionalNumber(
         T("Kinetic surface", "Kinetický povrch"),
@@ -89,6 +105,7 @@ class Inputs(Form):
         max=1e12,
         help=T("The envelope, spanning the pores' mouths.", "Obálka částice včetně ústí pórů."),
         when=_particle,
+        default_is="fact",
     )
     static_surface = OptionalNumber(
         T("Static surface", "Statický povrch"),
@@ -99,6 +116,7 @@ class Inputs(Form):
         max=1e15,
         help=T("With the walls of the pores.", "Rozvinutý povrch včetně stěn pórů."),
         when=_particle,
+        default_is="fact",
     )
 
     _sample = task.among("mean_mass")
@@ -110,8 +128,11 @@ class Inputs(Form):
         max=1e9,
         integer=True,
         when=_sample,
+        default_is="fact",
     )
-    sample_mass = Number(T("Sample mass", "Navážka"), "G", "mg", default=2, min=0.001, max=1e5, when=_sample)
+    sample_mass = Number(
+        T("Sample mass", "Navážka"), "G", "mg", default=2, min=0.001, max=1e5, when=_sample, default_is="fact"
+    )
     density = Number(
         T("Density of the solid", "Hustota materiálu"),
         "ρ",
@@ -120,15 +141,37 @@ class Inputs(Form):
         min=100,
         max=25_000,
         when=_sample,
+        default_is="fact",
     )
     liquid_volume = Number(
-        T("Liquid in the flask", "Objem kapaliny"), "V_c", "ml", default=1000, min=1, max=1e5, when=_sample
+        T("Liquid in the flask", "Objem kapaliny"),
+        "V_c",
+        "ml",
+        default=1000,
+        min=1,
+        max=1e5,
+        when=_sample,
+        default_is="fact",
     )
     plate_length = Number(
-        T("Plate length", "Délka destičky"), "a", "mm", default=10, min=0.1, max=200, when=_sample
+        T("Plate length", "Délka destičky"),
+        "a",
+        "mm",
+        default=10,
+        min=0.1,
+        max=200,
+        when=_sample,
+        default_is="fact",
     )
     plate_width = Number(
-        T("Plate width", "Šířka destičky"), "b", "mm", default=10, min=0.1, max=200, when=_sample
+        T("Plate width", "Šířka destičky"),
+        "b",
+        "mm",
+        default=10,
+        min=0.1,
+        max=200,
+        when=_sample,
+        default_is="fact",
     )
     liquid_depth = Number(
         T("Depth above the plate", "Výška hladiny nad destičkou"),
@@ -138,6 +181,7 @@ class Inputs(Form):
         min=1,
         max=1000,
         when=_sample,
+        default_is="fact",
     )
     coulter_size = OptionalNumber(
         T("Kinetic volume size", "Rozměr objemový kinetický"),
@@ -150,10 +194,15 @@ class Inputs(Form):
             "Z vodivostní metody, pro týž náhradní tvar. Zadejte jej pro výpočet pórovitosti.",
         ),
         when=_sample,
+        default_is="fact",
     )
 
     fractions = Table(
-        T("Fractions", "Frakce"), Fraction, default=Fraction.rows(*SILICA), when=task.among("fractions")
+        T("Fractions", "Frakce"),
+        Fraction,
+        default=Fraction.rows(*SILICA),
+        when=task.among("fractions"),
+        default_is="fact",
     )
 
 

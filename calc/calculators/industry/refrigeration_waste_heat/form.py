@@ -45,13 +45,13 @@ def article_criteria(weights: Sequence[float]) -> list[RawRow]:
 
 
 def _auxiliary(label: Text, symbol: str, default: float) -> Number:
-    return Number(label, symbol, "kW", default=default, min=0, max=10_000)
+    return Number(label, symbol, "kW", default=default, min=0, max=10_000, default_is="fact")
 
 
 class Inputs(Form):
     _plant = Group(T("Refrigeration plant", "Chladicí zařízení"))
     cooling_capacity = Number(
-        T("Cooling capacity", "Chladicí výkon"), "Q_0", "kW", default=35, min=0.1, max=1e5
+        T("Cooling capacity", "Chladicí výkon"), "Q_0", "kW", default=35, min=0.1, max=1e5, default_is="fact"
     )
     compressor_power = Number(
         T("Compressor, systems a and b", "Kompresor, systémy a, b"),
@@ -61,6 +61,7 @@ class Inputs(Form):
         min=0.01,
         max=1e5,
         help=T("In the article, condensing at 35 °C.", "V článku při kondenzační teplotě 35 °C."),
+        default_is="fact",
     )
     compressor_power_c = Number(
         T("Compressor, system c", "Kompresor, systém c"),
@@ -73,6 +74,7 @@ class Inputs(Form):
             "Heating water needs warmer condensing: 40 °C in the article.",
             "Otopná voda vyžaduje vyšší kondenzační teplotu, v článku 40 °C.",
         ),
+        default_is="fact",
     )
 
     _delivery = Group(T("Delivering the heat", "Doprava tepla"))
@@ -91,6 +93,7 @@ class Inputs(Form):
         min=0.01,
         max=1e6,
         help=T("At the same time as the cooling load.", "Současná s uvedeným chladicím výkonem."),
+        default_is="fact",
     )
     power_without_recovery = OptionalNumber(
         T("Power without recovery", "Příkon bez využití tepla"),
@@ -102,8 +105,11 @@ class Inputs(Form):
             "Compressor and condenser fan with the heat rejected outdoors.",
             "Kompresor a ventilátor kondenzátoru při odvodu tepla ven.",
         ),
+        default_is="fact",
     )
-    floor_area = OptionalNumber(T("Heated floor area", "Vytápěná plocha"), "S", "m²", min=1, max=1e7)
+    floor_area = OptionalNumber(
+        T("Heated floor area", "Vytápěná plocha"), "S", "m²", min=1, max=1e7, default_is="fact"
+    )
 
     _scoring = Group(T("Scoring", "Bodové hodnocení"))
     criteria = Table(
@@ -115,6 +121,7 @@ class Inputs(Form):
             "0 points is worst, 5 best. Fill in “to” only where the points depend on the layout.",
             "0 bodů je nejhorší, 5 nejlepší. Sloupec „do“ vyplňte jen tam, kde body závisejí na dispozici.",
         ),
+        default_is="fact",
     )
 
     _water = Group(T("Hot water from the superheat", "Teplá voda z přehřívacího tepla"), collapsed=True)
@@ -129,10 +136,20 @@ class Inputs(Form):
             "Of the condenser heat; 10 to 15 % for the article's R22.",
             "Z kondenzátorového výkonu; pro R22 z článku 10 až 15 %.",
         ),
+        default_is="assumption",
     )
-    cold_water_temperature = Number(T("Water in", "Vstupní voda"), "t_1", "°C", default=10, min=1, max=80)
+    cold_water_temperature = Number(
+        T("Water in", "Vstupní voda"), "t_1", "°C", default=10, min=1, max=80, default_is="assumption"
+    )
     hot_water_temperature = Number(
-        T("Water out", "Výstupní voda"), "t_2", "°C", default=55, min=5, max=95, valid=(50, 70)
+        T("Water out", "Výstupní voda"),
+        "t_2",
+        "°C",
+        default=55,
+        min=5,
+        max=95,
+        valid=(50, 70),
+        default_is="assumption",
     )
     water_heat_capacity = WATER_HEAT_CAPACITY.like()
 

@@ -119,7 +119,7 @@ def _judge_output(out: Outputs, matching: float) -> None:
             "The ceiling falls {share:.1f} % short, and water at 16 °C is not enough. Add area or cool the air more.",
             "Stropu chybí {share:.1f} % výkonu a voda 16 °C nestačí. Zvětšete plochu nebo více chlaďte vzduchem.",
         )
-    out.conclude(message.format(share=abs(spare) * 100, supply=matching), "good" if spare >= 0 else "bad")
+    out.assess(message.format(share=abs(spare) * 100, supply=matching), "good" if spare >= 0 else "bad")
     if out.coverage < 0.3:
         message = T(
             "It covers {share:.0f} % of the ceiling; the coverage factor is validated from 30 %.",

@@ -53,7 +53,14 @@ def _judge(given: Inputs, out: Outputs, matching: float) -> None:
             "The supply is {margin:.1f} K above the dew point: the ceiling stays dry.",
             "Přívod je {margin:.1f} K nad rosným bodem: strop zůstane suchý.",
         )
-        out.conclude(message.format(margin=given.supply_temperature - out.dew_point), "good")
+        used = (
+            Inputs.supply_temperature,
+            Inputs.dew_point,
+            Inputs.relative_humidity,
+            Inputs.room_temperature,
+        )
+        unused = [field for field in given.fields.values() if field not in used]
+        out.assess(message.format(margin=given.supply_temperature - out.dew_point), "good", ignoring=unused)
     else:
         message = T(
             "Risk of condensation: the supply must be at least {lowest:.1f} °C, or the air drier.",

@@ -18,15 +18,32 @@ class Inputs(Form):
         help=T(
             "Usually 16 °C or more, to keep the ceiling dry.", "Obvykle nejméně 16 °C, aby se strop nerosil."
         ),
+        default_is="fact",
     )
     water_temperature_rise = Number(
-        T("Temperature rise", "Teplotní spád"), "Δt_w", "K", default=2, min=0.1, max=15, valid=(2, 4)
+        T("Temperature rise", "Teplotní spád"),
+        "Δt_w",
+        "K",
+        default=2,
+        min=0.1,
+        max=15,
+        valid=(2, 4),
+        default_is="fact",
     )
 
     _room = Group(T("Room", "Místnost"))
-    floor_area = Number(T("Floor area", "Plocha podlahy"), "S_p", "m²", default=39.5, min=1, max=100_000)
+    floor_area = Number(
+        T("Floor area", "Plocha podlahy"), "S_p", "m²", default=39.5, min=1, max=100_000, default_is="fact"
+    )
     room_height = Number(
-        T("Clear height", "Světlá výška"), "H", "m", default=3, min=1.5, max=15, valid=(2.5, 5)
+        T("Clear height", "Světlá výška"),
+        "H",
+        "m",
+        default=3,
+        min=1.5,
+        max=15,
+        valid=(2.5, 5),
+        default_is="fact",
     )
     room_temperature = Number(
         T("Room temperature", "Teplota v místnosti"),
@@ -39,6 +56,7 @@ class Inputs(Form):
         help=T(
             "The globe temperature, 1.1 m above the floor.", "Výsledná teplota ve výšce 1,1 m nad podlahou."
         ),
+        default_is="fact",
     )
     internal_load = Number(
         T("Internal load", "Vnitřní zátěž"),
@@ -50,6 +68,7 @@ class Inputs(Form):
         help=T(
             "Sensible heat of people, lights and equipment.", "Citelné teplo od lidí, svítidel a zařízení."
         ),
+        default_is="fact",
     )
     external_load = Number(
         T("External load", "Vnější zátěž"),
@@ -59,6 +78,7 @@ class Inputs(Form):
         min=0,
         max=1e7,
         help=T("Sun and transmission through the façade.", "Oslunění a prostup fasádou."),
+        default_is="fact",
     )
     dew_point = OptionalNumber(
         T("Dew point of the room air", "Rosný bod vzduchu v místnosti"),
@@ -67,6 +87,7 @@ class Inputs(Form):
         min=-40,
         max=45,
         help=T("Give it to check for condensation.", "Zadejte jej pro kontrolu kondenzace."),
+        default_is="fact",
     )
     relative_humidity = OptionalNumber(
         T("Or its relative humidity", "Nebo jeho relativní vlhkost"),
@@ -75,6 +96,7 @@ class Inputs(Form):
         min=5,
         max=100,
         help=T("At the room temperature above.", "Při zadané teplotě v místnosti."),
+        default_is="fact",
     )
 
     _ceiling = Group(T("Ceiling", "Strop"))
@@ -85,8 +107,12 @@ class Inputs(Form):
             for item in CEILINGS
         },
     )
-    ceiling_constant = Number(T("Rating constant", "Konstanta stropu"), "C", default=6.21, min=0.5, max=30)
-    ceiling_exponent = Number(T("Rating exponent", "Exponent stropu"), "n", default=1.112, min=0.8, max=1.6)
+    ceiling_constant = Number(
+        T("Rating constant", "Konstanta stropu"), "C", default=6.21, min=0.5, max=30, default_is="fact"
+    )
+    ceiling_exponent = Number(
+        T("Rating exponent", "Exponent stropu"), "n", default=1.112, min=0.8, max=1.6, default_is="fact"
+    )
     active_area = Number(
         T("Active area", "Dispoziční plocha"),
         "S_str",
@@ -95,12 +121,15 @@ class Inputs(Form):
         min=0.1,
         max=100_000,
         help=T("The ceiling less lights, grilles and margins.", "Strop bez svítidel, vyústek a okrajů."),
+        default_is="fact",
     )
 
     _air = Group(T("Ventilation", "Větrání"))
-    air_flow = Number(T("Air flow", "Průtok vzduchu"), "V_p", "m³/h", default=200, min=0, max=1e6)
+    air_flow = Number(
+        T("Air flow", "Průtok vzduchu"), "V_p", "m³/h", default=200, min=0, max=1e6, default_is="fact"
+    )
     supply_air_temperature = Number(
-        T("Supply air", "Přiváděný vzduch"), "t_p", "°C", default=26, min=0, max=50
+        T("Supply air", "Přiváděný vzduch"), "t_p", "°C", default=26, min=0, max=50, default_is="fact"
     )
     extract_air_temperature = Number(
         T("Extract air", "Odváděný vzduch"),
@@ -112,6 +141,7 @@ class Inputs(Form):
         help=T(
             "Usually 1 to 2 K above the room temperature.", "Obvykle o 1 až 2 K nad teplotou v místnosti."
         ),
+        default_is="fact",
     )
     convection_factor = Number(
         T("Convection factor", "Součinitel konvekce"),
@@ -126,11 +156,12 @@ class Inputs(Form):
             T("Ceiling slot diffusers", "Stropní štěrbinové vyústky"): 1.1,
             T("Ceiling swirl diffusers", "Stropní vířivé anemostaty"): 1.13,
         },
+        default_is="assumption",
     )
 
     _losses = Group(T("Upward loss and constants", "Ztráta nad strop a konstanty"), collapsed=True)
     temperature_above = Number(
-        T("Room above", "Teplota nad stropem"), "t_ae", "°C", default=28, min=-30, max=80
+        T("Room above", "Teplota nad stropem"), "t_ae", "°C", default=28, min=-30, max=80, default_is="fact"
     )
     upward_transmittance = Number(
         T("Upward transmittance", "Redukovaný součinitel prostupu"),
@@ -140,6 +171,7 @@ class Inputs(Form):
         min=0,
         max=10,
         help=T("From the water to the air above the slab.", "Z chladicí vody do vzduchu nad stropem."),
+        default_is="fact",
     )
     air_density = AIR_DENSITY.like()
     air_heat_capacity = AIR_HEAT_CAPACITY.like()

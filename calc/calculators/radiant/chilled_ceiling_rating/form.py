@@ -29,6 +29,7 @@ class Inputs(Form):
             "readings": T("Temperatures and flow", "Teploty a průtok"),
             "points": T("Output against temperature difference", "Výkon a rozdíl teplot"),
         },
+        default_is="assumption",
     )
     readings = Table(
         T("Steady states", "Ustálené stavy"),
@@ -39,6 +40,7 @@ class Inputs(Form):
         min_rows=2,
         max_rows=MOST_POINTS,
         when=data.among("readings"),
+        default_is="fact",
     )
     points = Table(
         T("Measured points", "Naměřené body"),
@@ -47,15 +49,22 @@ class Inputs(Form):
         min_rows=2,
         max_rows=MOST_POINTS,
         when=data.among("points"),
+        default_is="fact",
     )
     active_area = Number(
-        T("Area of the sample", "Plocha vzorku"), "S_str", "m²", default=12, min=0.1, max=400
+        T("Area of the sample", "Plocha vzorku"),
+        "S_str",
+        "m²",
+        default=12,
+        min=0.1,
+        max=400,
+        default_is="fact",
     )
 
     _room = Group(T("Test room", "Zkušební místnost"))
-    room_length = Number(T("Length", "Délka"), "L", "m", default=4, min=1, max=20)
-    room_width = Number(T("Width", "Šířka"), "B", "m", default=4, min=1, max=20)
-    room_height = Number(T("Height", "Výška"), "H", "m", default=3, min=1, max=10)
+    room_length = Number(T("Length", "Délka"), "L", "m", default=4, min=1, max=20, default_is="fact")
+    room_width = Number(T("Width", "Šířka"), "B", "m", default=4, min=1, max=20, default_is="fact")
+    room_height = Number(T("Height", "Výška"), "H", "m", default=3, min=1, max=10, default_is="fact")
     simulator_power = OptionalNumber(
         T("Highest power of one dummy", "Největší příkon jedné figuríny"),
         "P",
@@ -64,17 +73,30 @@ class Inputs(Form):
         min=1,
         max=2000,
         help=T("The heated dummies that stand in for people.", "Vyhřívané figuríny simulují tepelnou zátěž."),
+        default_is="fact",
     )
     simulator_count = OptionalNumber(
-        T("Dummies", "Počet figurín"), "N_f", default=8, min=1, max=200, integer=True
+        T("Dummies", "Počet figurín"), "N_f", default=8, min=1, max=200, integer=True, default_is="fact"
     )
 
     _instruments = Group(T("Instruments", "Přístroje"))
     sensor_accuracy = OptionalNumber(
-        T("Accuracy of the thermometers", "Přesnost teploměrů"), "u_t", "K", default=0.05, min=0.001, max=2
+        T("Accuracy of the thermometers", "Přesnost teploměrů"),
+        "u_t",
+        "K",
+        default=0.05,
+        min=0.001,
+        max=2,
+        default_is="fact",
     )
     flow_accuracy = OptionalNumber(
-        T("Accuracy of the flow meter", "Přesnost průtokoměru"), "u_M", "%", default=0.5, min=0.01, max=20
+        T("Accuracy of the flow meter", "Přesnost průtokoměru"),
+        "u_M",
+        "%",
+        default=0.5,
+        min=0.01,
+        max=20,
+        default_is="fact",
     )
 
     _constants = Group(T("Constants", "Konstanty"), collapsed=True)

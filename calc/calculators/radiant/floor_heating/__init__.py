@@ -8,6 +8,7 @@ from calc.calculators.radiant.floor_heating.form import WARMEST_WATER, Inputs, O
 from calc.calculators.radiant.floor_heating.verdicts import judge
 from calc.core import Calculator, Refusal, T, record, section, unrecorded
 from calc.physics.radiant import floor_heating as physics
+from calc.physics.radiant import screed_floor
 from calc.physics.radiant.floor_heating import Slab
 
 LEAST_EXCESS = 0.01
@@ -39,6 +40,9 @@ def compute(given: Inputs, out: Outputs) -> None:
         out.covering_penalty = physics.covering_penalty(
             out.water_temperature, given.room_temperature, out.covering_factor
         )
+
+    if given.slab == "pipes":
+        _apply_standard(given, out)
 
     section(T("Downward", "Směrem dolů"))
     plane = physics.plane_temperature(given.room_temperature, out.water_temperature, efficiency)
@@ -172,6 +176,18 @@ def _output_per_kelvin(given: Inputs, gain: float) -> float:
     return record(T("Output per kelvin", "Výkon na jeden kelvin"), "K_1", "W/K", output, how)
 
 
+def _apply_standard(given: Inputs, out: Outputs) -> None:
+    cover = given.pipe_depth - given.pipe_diameter / 2
+    floor = screed_floor.Floor(
+        given.spacing, given.pipe_diameter, cover, given.screed_conductivity, given.covering_resistance
+    )
+    if floor.is_tabulated:
+        section(T("The same floor by EN 1264-2", "Táž podlaha podle EN 1264-2"))
+        out.standard_flux_at_water = screed_floor.heat_flux(
+            screed_floor.transmittance_of(floor), out.water_temperature - given.room_temperature
+        )
+
+
 def _count_circuits(given: Inputs, out: Outputs, perimeter: float) -> None:
     usable = given.longest_circuit - given.lead_length
     if usable < 1:
@@ -195,7 +211,7 @@ CALCULATOR = Calculator(
     Inputs,
     Outputs,
     compute,
-    sources=SOURCES,
+    sources=[*SOURCES, screed_floor.EN_1264_2],
     examples=EXAMPLES,
     errata=ERRATA,
     order=30,

@@ -19,6 +19,21 @@ def judge(given: Inputs, out: Outputs) -> None:
     _judge_loss(given, out)
     if given.slab != "mats":
         _judge_circuits(given, out)
+    _compare_with_standard(given, out)
+    if given.edges == "counted":
+        _doubt_edges(given, out)
+
+
+def _compare_with_standard(given: Inputs, out: Outputs) -> None:
+    if "standard_flux_at_water" in out.values:
+        message = T(
+            "Do not design by this figure: the method leaves out the pipe’s wall and runs high. With this water and "
+            "a 2 mm plastic wall, EN 1264-2 gives {flux:.0f} W/m² against its {own:.0f} W/m².",
+            "Podle tohoto výsledku nenavrhujte: metoda zanedbává stěnu trubky a výkon nadhodnocuje. Při této teplotě "
+            "vody a plastové stěně 2 mm vychází podle EN 1264-2 {flux:.0f} W/m² místo {own:.0f} W/m².",
+        )
+        out.remark(message.format(flux=out.standard_flux_at_water, own=out.upward_flux), Inputs.slab)
+        return
     message = T(
         "Take this as an estimate: EN 1264 gives {flux:.0f} W/m² at this surface temperature, and with plastic or "
         "widely spaced pipes the water must be warmer than the method says.",
@@ -26,13 +41,16 @@ def judge(given: Inputs, out: Outputs) -> None:
         "či větších roztečí musí být voda teplejší, než metoda udává.",
     )
     out.conclude(message.format(flux=out.standard_flux))
-    if given.edges == "counted":
-        _doubt_edges(given, out)
+
+
+def _passing(given: Inputs) -> Tone:
+    """The formula for pipes runs high, so it vouches for nothing."""
+    return "neutral" if given.slab == "pipes" else "good"
 
 
 def _judge_surface(given: Inputs, out: Outputs) -> None:
     is_within = out.surface_temperature <= given.surface_limit + 1e-9
-    tone: Tone = "good" if is_within else "bad"
+    tone: Tone = _passing(given) if is_within else "bad"
     if is_within and out.surface_temperature > ARTICLE_SURFACE_LIMIT + 1e-9:
         tone = "neutral"
         message = T(
@@ -54,7 +72,7 @@ def _judge_surface(given: Inputs, out: Outputs) -> None:
     filled = message.format(
         output=out.room_output, surface=out.surface_temperature, limit=given.surface_limit
     )
-    out.conclude(filled, tone)
+    out.assess(filled, tone)
     excess = out.surface_temperature - given.room_temperature
     if not VALID_EXCESS[0] <= round(excess, 9) <= VALID_EXCESS[1]:
         message = T(
@@ -78,7 +96,7 @@ def _judge_loss(given: Inputs, out: Outputs) -> None:
             "The downward flux is {share:.1f} % of the upward one, within the allowed {allowed:.3g} %.",
             "Tok dolů činí {share:.1f} % výkonu nahoru; přípustných je {allowed:.3g} %.",
         )
-        out.conclude(message.format(share=100 * share, allowed=100 * given.allowed_loss), "good")
+        out.assess(message.format(share=100 * share, allowed=100 * given.allowed_loss), _passing(given))
     else:
         message = T(
             "The downward flux is {share:.1f} % of the upward one. Add {added:.0f} mm of insulation to "

@@ -5,7 +5,7 @@ import { connectCharts } from "./charts.js";
 import { Draft } from "./draft.js";
 import { isFile, storedFile, storeFile } from "./files.js";
 import { Form } from "./form.js";
-import { changedValues, linkTo, readLink } from "./link.js";
+import { caseOptions, linkTo, readLink } from "./link.js";
 import { Notices } from "./notices.js";
 import { connectPrinting } from "./print.js";
 import { connectToolbar } from "./toolbar.js";
@@ -28,6 +28,8 @@ export class Calculator extends EventTarget {
   #isOpen = false;
   /** While true, the inputs are an exercise's and its results are withheld. */
   isExercise = false;
+  /** @type {string[]} the example's facts that the results shown rest on */
+  assumed = [];
 
   /** @param {HTMLElement} root */
   constructor(root) {
@@ -63,13 +65,14 @@ export class Calculator extends EventTarget {
   }
 
   /**
-   * Asks Python, by default about the form's values. A failure of the worker comes back as an error.
+   * Asks Python, by default about the form's case. A failure of the worker comes back as an error.
    * @param {string} operation
    * @param {{values?: Values, [option: string]: unknown}} options
    * @param {OpenedFile[]} files
    * @returns {Promise<Answer>}
    */
-  ask(operation, { values = this.form.applicableValues, ...options } = {}, files = []) {
+  ask(operation, options = {}, files = []) {
+    const { values, ...rest } = { ...this.form.case, ...options };
     const sent = Object.entries(values).map(([key, value]) => [
       key,
       isFile(value) ? { token: value.token } : value,
@@ -77,7 +80,7 @@ export class Calculator extends EventTarget {
     const message = {
       operation,
       width: this.#width || undefined,
-      ...options,
+      ...rest,
       values: Object.fromEntries(sent),
     };
     return python
@@ -85,8 +88,12 @@ export class Calculator extends EventTarget {
       .catch(() => ({ hasFailed: true, errors: [{ input: null, message: label("failed") }] }));
   }
 
-  /** To be called after any edit. */
-  changed() {
+  /**
+   * To be called after any edit.
+   * @param {string[]} keys the inputs that the edit makes the user's own
+   */
+  changed(...keys) {
+    this.form.confirm(...keys);
     this.dispatchEvent(new Event("change"));
     if (["loading", "failed"].includes(this.root.dataset.state ?? "")) this.view.showStale();
     if (!this.#isOpen) return;
@@ -95,12 +102,12 @@ export class Calculator extends EventTarget {
     this.#addressTimer ||= window.setTimeout(() => this.updateAddress(), ADDRESS_INTERVAL_MS);
   }
 
-  /** @param {Values} values */
-  replaceInputs(values) {
-    const before = this.form.values;
-    this.form.replace(values);
+  /** @param {Partial<Case>} next */
+  replaceInputs(next) {
+    const before = this.form.case;
+    this.form.load(next);
     this.changed();
-    if (!Object.keys(changedValues(this.spec, before)).length) return;
+    if (!Object.keys(before.values).length) return;
     this.notices.show(label("replaced"), { offers: { undo: () => this.replaceInputs(before) } });
   }
 
@@ -128,7 +135,8 @@ export class Calculator extends EventTarget {
    * @param {Record<string, string>} [options]
    */
   link(page = this.page, options = {}) {
-    return linkTo(page, changedValues(this.spec, this.form.values), options);
+    const linked = this.form.case;
+    return linkTo(page, linked.values, { ...caseOptions(linked, this.spec.firstStart), ...options });
   }
 
   async updateAddress() {
@@ -167,15 +175,20 @@ export class Calculator extends EventTarget {
     const url = new URL(location.href);
     const seed = url.searchParams.get("_exercise");
     if (seed) this.root.dataset.exercise = "asking";
-    const { values, problems } = await readLink(this.spec, url);
-    this.form.fill({ ...values, ...(await this.#rememberedFile(url)) });
+    const { problems, ...linked } = await readLink(this.spec, url);
+    this.form.load({ ...linked, values: { ...linked.values, ...(await this.#rememberedFile(url)) } });
     if (problems.length) this.notices.show(problems.join(" "), { topic: "link" });
     // An address that this page wrote for its own draft is no link from elsewhere.
-    if (!seed) await this.#draft?.open(Object.keys(values).length > 0 && !history.state?.showsDraft);
+    if (!seed) await this.#draft?.open(!this.#isFirstExample(linked) && !history.state?.showsDraft);
     this.#isOpen = true;
-    if (Object.keys(changedValues(this.spec, this.form.values)).length) this.view.showStale();
+    if (!this.#isFirstExample(this.form.case)) this.view.showStale();
     if (seed) (await import("../tools/student.js")).startExercise(this, url.searchParams);
     else this.recalculate();
+  }
+
+  /** @param {Case} shown */
+  #isFirstExample({ start, values }) {
+    return start === this.spec.firstStart && !Object.keys(values).length;
   }
 
   /**
@@ -192,10 +205,12 @@ export class Calculator extends EventTarget {
   /** @param {Answer} answer */
   async #show(answer) {
     if (answer.hasFailed) return this.#showFailure();
-    this.form.mark(answer.errors ?? [], answer.warned);
+    this.form.mark(answer);
+    this.assumed = answer.assumed ?? [];
     this.form.suggest(answer.carried ?? {}, answer.shown ?? {});
     let filled;
-    if (answer.errors) this.view.showStale(answer.errors, (problem) => this.form.focus(problem));
+    if (answer.toDo) this.view.showToDo(answer.toDo);
+    else if (answer.errors) this.view.showStale(answer.errors, (problem) => this.form.focus(problem));
     else {
       filled = this.view.showResults(answer.regions);
       for (const [key, value] of Object.entries(this.form.applicableValues))

@@ -1,4 +1,5 @@
 // Single controls, in the form and in grids.
+import { label } from "../page.js";
 
 /** @typedef {HTMLInputElement | HTMLSelectElement} Control */
 
@@ -12,7 +13,7 @@ export function setControl(control, value) {
     control instanceof HTMLSelectElement &&
     ![...control.options].some((option) => option.value === value)
   ) {
-    control.add(new Option(value, value));
+    control.add(new Option(value || label("choose"), value));
   }
   control.value = value;
 }

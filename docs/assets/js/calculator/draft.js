@@ -1,7 +1,7 @@
 // Work in progress, kept in this browser. Only the tab that owns the stored draft writes to it.
 import { label } from "../page.js";
 import { isFile, storedFile, storeFile } from "./files.js";
-import { changedValues, isSame } from "./link.js";
+import { isSame } from "./link.js";
 
 const VERSION = 1;
 
@@ -27,13 +27,16 @@ export class Draft {
     const stored = await this.#read();
     if (stored === "unreadable") return this.#standAside("draftUnreadable");
     if (stored && cameByLink) {
-      const [linked, own] = [form.values, { ...spec.defaults, ...stored }];
+      const [linked, own] = [
+        form.values,
+        { ...spec.defaults, ...spec.starts[stored.start], ...stored.values },
+      ];
       const differs = Object.keys(linked).some(
         (key) => spec.kinds[key] !== "file" && !isSame(linked[key], own[key]),
       );
       if (differs) return this.#standAside("draftKept");
     }
-    if (stored) form.replace(stored);
+    if (stored) form.load(stored);
     this.#isOwner = true;
   }
 
@@ -45,15 +48,15 @@ export class Draft {
   save() {
     if (!this.#isOwner) return;
     const { form, spec, notices } = this.#calculator;
-    const changed = Object.entries(changedValues(spec, form.values));
-    const inputs = changed.map(([key, value]) => {
+    const { values, ...origin } = form.case;
+    const inputs = Object.entries(values).map(([key, value]) => {
       if (!isFile(value)) return [key, value];
       storeFile(`draft.${spec.id}.${key}`, value);
       return [key, { token: value.token, name: value.name }];
     });
     try {
       if (localStorage.getItem(this.#key) !== this.#seen) return this.#standAside("draftChanged");
-      const text = JSON.stringify({ version: VERSION, inputs: Object.fromEntries(inputs) });
+      const text = JSON.stringify({ version: VERSION, ...origin, inputs: Object.fromEntries(inputs) });
       localStorage.setItem(this.#key, text);
       this.#seen = text;
     } catch {
@@ -70,16 +73,16 @@ export class Draft {
     }
   }
 
-  /** @returns {Promise<Values | "unreadable" | null>} */
+  /** @returns {Promise<Case | "unreadable" | null>} */
   async #read() {
     const { spec, notices } = this.#calculator;
     this.#seen = this.#storedText();
     if (this.#seen === null) return null;
     try {
-      const { version, inputs } = JSON.parse(this.#seen);
-      if (version !== VERSION) return "unreadable";
+      const { version, inputs, start = spec.firstStart, unconfirmed = [] } = JSON.parse(this.#seen);
+      if (version !== VERSION || !Object.hasOwn(spec.starts, start)) return "unreadable";
       for (const [key, value] of Object.entries(inputs)) {
-        if (spec.kinds[key] === "file") {
+        if (spec.kinds[key] === "file" && value) {
           const file = await storedFile(`draft.${spec.id}.${key}`);
           inputs[key] = file?.token === value.token ? file : "";
           if (!inputs[key]) notices.show(label("fileMissing", { name: value.name }), { topic: "file" });
@@ -87,7 +90,8 @@ export class Draft {
           return "unreadable";
         }
       }
-      return Object.keys(inputs).length ? inputs : null;
+      const isEmpty = start === spec.firstStart && !Object.keys(inputs).length;
+      return isEmpty ? null : { start, values: inputs, unconfirmed: [...unconfirmed] };
     } catch {
       return "unreadable";
     }

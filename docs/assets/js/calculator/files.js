@@ -80,7 +80,7 @@ export class FileField {
     const use = (/** @type {OpenedFile | "" | null | undefined} */ file) => {
       if (file === null || file === undefined) return;
       this.value = file;
-      calculator.changed();
+      calculator.changed(this.key);
     };
     /** @type {HTMLInputElement} */
     const input = one(element, "input");

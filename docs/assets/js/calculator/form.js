@@ -11,6 +11,11 @@ export class Form {
   fields = new Map();
   /** @type {string[]} the keys of alternatives, the most recently typed first */
   #recent = [];
+  /** @type {Set<string>} the inputs that the user has typed or accepted */
+  #given = new Set();
+  /** @type {Set<string>} */
+  #unconfirmed = new Set();
+  #start;
   #root;
   #spec;
 
@@ -18,6 +23,7 @@ export class Form {
   constructor(calculator) {
     this.#root = calculator.root;
     this.#spec = calculator.spec;
+    this.#start = this.#spec.firstStart;
     for (const element of all(this.#root, "[data-field]")) {
       const key = element.dataset.field ?? "";
       const kind = this.#spec.kinds[key];
@@ -33,7 +39,10 @@ export class Form {
       if (control instanceof HTMLSelectElement && !control.name) {
         for (const [key, value] of Object.entries(presetValues(control.selectedOptions[0])))
           this.type(key, value);
-      } else this.#displaceAlternatives(control.name);
+      } else {
+        this.confirm(control.name);
+        this.#displaceAlternatives(control.name);
+      }
       this.#refresh();
       calculator.changed();
     });
@@ -50,6 +59,41 @@ export class Form {
     return Object.fromEntries(Object.entries(this.values).filter(([key]) => this.applies(key)));
   }
 
+  /** @returns {Case} */
+  get case() {
+    const started = this.#startValues;
+    // An empty input says something only where it empties a value.
+    const given = Object.entries(this.values).filter(
+      ([key, value]) => this.#given.has(key) && (value !== "" || started[key] !== ""),
+    );
+    return { start: this.#start, values: Object.fromEntries(given), unconfirmed: [...this.#unconfirmed] };
+  }
+
+  /** @param {Partial<Case>} next */
+  load({ start, values = {}, unconfirmed = [] }) {
+    this.#start = start || this.#spec.firstStart;
+    for (const [key, value] of Object.entries(this.#startValues))
+      if (!(key in values)) this.#write(key, value);
+    this.#given.clear();
+    this.fill(values);
+    this.#unconfirmed = new Set(unconfirmed);
+  }
+
+  /**
+   * Makes inputs the user's own, as they stand.
+   * @param {string[]} keys
+   */
+  confirm(...keys) {
+    for (const key of keys) {
+      this.#given.add(key);
+      this.#unconfirmed.delete(key);
+    }
+  }
+
+  get #startValues() {
+    return { ...this.#spec.defaults, ...this.#spec.starts[this.#start] };
+  }
+
   /** @param {string} key */
   applies(key) {
     return this.fields.get(key)?.element.hidden === false;
@@ -62,6 +106,7 @@ export class Form {
    */
   type(key, value) {
     this.#write(key, value);
+    this.confirm(key);
     this.#displaceAlternatives(key);
     this.#refresh();
   }
@@ -72,39 +117,33 @@ export class Form {
    */
   fill(given) {
     const values = { ...given };
+    const started = this.#startValues;
     for (const { keys, count } of this.#spec.oneOf) {
       if (!keys.some((key) => key in given)) continue;
       let missing = count - keys.filter((key) => given[key]).length;
       for (const key of keys.filter((key) => !(key in given))) {
-        values[key] = this.#spec.defaults[key] && missing-- > 0 ? this.#spec.defaults[key] : "";
+        values[key] = started[key] && missing-- > 0 ? started[key] : "";
       }
     }
     for (const [key, value] of Object.entries(values)) this.#write(key, value);
+    this.confirm(...Object.keys(given));
     this.#recent = [];
     this.#refresh();
   }
 
-  /**
-   * Sets the given inputs, and the others to their defaults.
-   * @param {Values} given
-   */
-  replace(given) {
-    for (const [key, value] of Object.entries(this.#spec.defaults))
-      if (!(key in given)) this.#write(key, value);
-    this.fill(given);
-  }
-
-  /**
-   * @param {Problem[]} errors
-   * @param {string[]} warned
-   */
-  mark(errors, warned = []) {
+  /** @param {Answer} answer */
+  mark({ errors: refused = [], warnings = [], assumed, toDo }) {
+    // What a blank case has yet to be given is no mistake.
+    const isBlank = this.#start === "blank";
+    const errors = refused.filter((error) => !(toDo || (isBlank && error.missing && !error.row)));
+    const warned = warnings.map((/** @type {Problem} */ warning) => warning.input);
     for (const [key, { element, editor }] of this.fields) {
       const own = errors.filter((error) => error.input === key);
       const note = one(element, ".hv-error");
       const message = own.map((error) => error.message).join("\n");
       if (note.textContent !== message) note.textContent = message;
       element.classList.toggle("hv-doubted", warned.includes(key));
+      if (assumed || isBlank) this.#markAssumed(element, assumed?.includes(key) ?? false);
       if (editor instanceof Grid) editor.mark(own);
       else if (editor instanceof HTMLElement && (own.length || editor.ariaInvalid))
         editor.ariaInvalid = own.length ? "true" : null;
@@ -130,7 +169,7 @@ export class Form {
     }
   }
 
-  /** @param {Problem} problem */
+  /** @param {Omit<Problem, "message">} problem */
   focus({ input, row, column }) {
     const field = this.fields.get(input ?? "");
     if (!field) return;
@@ -138,6 +177,16 @@ export class Form {
     if (field.editor instanceof Grid)
       field.editor.focus((row ?? 1) - 1, Math.max(field.editor.columns.indexOf(column ?? ""), 0));
     else one(field.element, "[name]").focus();
+  }
+
+  /**
+   * @param {HTMLElement} element
+   * @param {boolean} isAssumed
+   */
+  #markAssumed(element, isAssumed) {
+    if (element.classList.contains("hv-assumed") === isAssumed) return;
+    element.classList.toggle("hv-assumed", isAssumed);
+    one(element, ":scope > :first-child").title = isAssumed ? label("assumed") : "";
   }
 
   /** @param {HTMLElement} element */
@@ -164,7 +213,10 @@ export class Form {
     const filled = [...new Set([...this.#recent, ...set.keys])].filter(
       (other) => set.keys.includes(other) && this.fields.get(other)?.editor.value,
     );
-    for (const displaced of filled.slice(set.count)) this.#write(displaced, "");
+    for (const displaced of filled.slice(set.count)) {
+      this.#write(displaced, "");
+      this.confirm(displaced);
+    }
   }
 
   #refresh() {

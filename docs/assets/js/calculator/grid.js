@@ -91,7 +91,7 @@ export class Grid {
   #afterEdit(focusedRow) {
     this.#render();
     this.focus(focusedRow);
-    this.#calculator.changed();
+    this.#calculator.changed(this.key);
   }
 
   get #currentRow() {
@@ -148,7 +148,7 @@ export class Grid {
         /** @type {Control} */ (event.target).value,
       );
       this.#showHistory();
-      this.#calculator.changed();
+      this.#calculator.changed(this.key);
     });
     this.#body.addEventListener("keydown", (event) => {
       const command = this.#command(event);

@@ -20,23 +20,16 @@ export function isSame(first, second) {
 }
 
 /**
- * The values that a link must carry: those that differ from the defaults, and whole sets of alternatives.
- * @param {Spec} spec
- * @param {Values} values
+ * The parameters that say what a case started from. The first example needs none.
+ * @param {Partial<Case>} linked
+ * @param {string} [firstStart]
+ * @returns {Record<string, string>}
  */
-export function changedValues(spec, values) {
-  const changed = Object.fromEntries(
-    Object.entries(values).filter(([key, value]) => !isSame(value, spec.defaults[key])),
-  );
-  for (const { keys, count } of spec.oneOf) {
-    if (!keys.some((key) => key in changed)) continue;
-    const isComplete = keys.filter((key) => values[key]).length === count;
-    for (const key of keys) {
-      if (values[key] || !isComplete) changed[key] = values[key];
-      else delete changed[key];
-    }
-  }
-  return changed;
+export function caseOptions({ start, unconfirmed }, firstStart) {
+  return {
+    ...(start && start !== firstStart && { _start: start }),
+    ...(unconfirmed?.length && { _unconfirmed: unconfirmed.join(",") }),
+  };
 }
 
 /**
@@ -64,7 +57,7 @@ export async function linkTo(page, values, options = {}) {
 /**
  * @param {Spec} spec
  * @param {URL} url
- * @returns {Promise<{values: Values, problems: string[]}>}
+ * @returns {Promise<Case & {problems: string[]}>}
  */
 export async function readLink(spec, url) {
   /** @type {Values} */
@@ -100,7 +93,15 @@ export async function readLink(spec, url) {
   } catch (error) {
     problems.add(label(error instanceof LinkProblem ? error.message : "damagedLink"));
   }
-  return { values, problems: [...problems].slice(0, 10) };
+  let start = url.searchParams.get("_start") ?? spec.firstStart;
+  if (!Object.hasOwn(spec.starts, start)) {
+    problems.add(label("unknownStart", { key: start.slice(0, 60) }));
+    start = spec.firstStart;
+  }
+  const unconfirmed = (url.searchParams.get("_unconfirmed") ?? "")
+    .split(",")
+    .filter((key) => Object.hasOwn(values, key));
+  return { start, values, unconfirmed, problems: [...problems].slice(0, 10) };
 }
 
 /**

@@ -45,7 +45,8 @@ function inputsListing(form, stage) {
       const value = editor instanceof HTMLElement ? shown(editor, editor.value) : editor.value.name;
       const name = one(element, ":scope > :first-child").cloneNode(true).childNodes;
       const unit = element.querySelector(":scope > .hv-unit")?.textContent ?? "";
-      const override = one(element, ".hv-help").dataset.override ?? "";
+      const assumed = element.matches(".hv-assumed") ? `(${label("assumed")})` : "";
+      const override = one(element, ".hv-help").dataset.override ?? assumed;
       list.append(
         create("div", {}, create("dt", {}, ...name, ` ${override}`), create("dd", {}, `${value} ${unit}`)),
       );

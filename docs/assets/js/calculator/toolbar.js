@@ -3,7 +3,7 @@
 import { download, label, onActions, role } from "../page.js";
 import { isReleaseGone } from "../runtime/client.js";
 import { openedFile, takeFile } from "./files.js";
-import { linkTo } from "./link.js";
+import { caseOptions, linkTo } from "./link.js";
 import { printOnly } from "./print.js";
 
 /** @param {import("./calculator.js").Calculator} calculator */
@@ -22,7 +22,7 @@ export function connectToolbar(calculator) {
 
   const examples = role(root, "examples");
   examples.addEventListener("change", () => {
-    if (examples.value) calculator.replaceInputs(spec.examples[examples.value]);
+    if (examples.value) calculator.replaceInputs({ start: examples.value });
     examples.value = "";
   });
 
@@ -35,18 +35,22 @@ export function connectToolbar(calculator) {
       const content = await (await fetch(`data:application/octet-stream;base64,${base64}`)).blob();
       answer.values[key] = openedFile(name, content);
     }
-    calculator.replaceInputs(answer.values);
+    calculator.replaceInputs({ start: answer.start, values: answer.values, unconfirmed: answer.unconfirmed });
   });
 
   onActions(root, {
     reset: () => calculator.replaceInputs({}),
+    blank: () => calculator.replaceInputs({ start: "blank" }),
+    accept: () => calculator.changed(...calculator.assumed),
+    "go-to": ({ dataset }) =>
+      form.focus({ input: dataset.input ?? "", row: Number(dataset.row ?? 1), column: dataset.cell }),
     async "copy-link"() {
       await calculator.updateAddress();
       await notices.copy((await calculator.link()).href);
       if (calculator.files.length) notices.show(label("linkLacksFile"));
     },
     async save() {
-      const answer = await askOrTell("save_case", { values: form.values });
+      const answer = await askOrTell("save_case");
       if (answer) download(`${spec.id}.json`, answer.text, "application/json");
     },
     async print() {
@@ -68,7 +72,12 @@ export function connectToolbar(calculator) {
       const answer = await askOrTell("stage", { stage });
       if (!answer) return;
       const options = Object.fromEntries(answer.files.map((/** @type {string} */ key) => ["_file", key]));
-      calculator.go(await linkTo(new URL(`../${answer.id}/`, calculator.page), answer.values, options));
+      calculator.go(
+        await linkTo(new URL(`../${answer.id}/`, calculator.page), answer.values, {
+          ...options,
+          ...caseOptions({ unconfirmed: answer.unconfirmed }),
+        }),
+      );
     },
     tool: async (button) => (await import("../tools/tools.js")).toggleTool(calculator, button),
   });

@@ -80,6 +80,15 @@ export class View {
   }
 
   /**
+   * A blank case has no results yet, only a list of what it needs.
+   * @param {string} html
+   */
+  showToDo(html) {
+    this.showResults({ missing: html });
+    this.#bar.replaceChildren(create("span", {}, label("toDo")));
+  }
+
+  /**
    * Leaves the results in sight but struck out, and takes away the values that a program would read.
    * @param {Problem[]} errors
    * @param {(problem: Problem) => void} [goTo]

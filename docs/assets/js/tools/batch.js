@@ -19,7 +19,7 @@ export function connectBatch(panel) {
 
   /** @param {OpenedFile} file */
   async function run(file) {
-    let state = await panel.ask("batch_start", { file: file.token, values: calculator.form.values }, [file]);
+    let state = await panel.ask("batch_start", { file: file.token }, [file]);
     while (state && state.done < state.count && !isCancelled && !calculator.lifetime.aborted) {
       progress.setAttribute("value", String(state.done / state.count));
       panel.say(label("batchProgress", state));
@@ -47,7 +47,7 @@ export function connectBatch(panel) {
     },
     "batch-download": () => download(`${calculator.spec.id}-batch.csv`, csv, "text/csv"),
     async "batch-template"() {
-      const answer = await calculator.ask("batch_template");
+      const answer = await calculator.ask("batch_template", { values: calculator.form.applicableValues });
       if (answer.errors) panel.say(answer.errors[0].message, "hv-error");
       else download(`${calculator.spec.id}-cases.csv`, answer.csv, "text/csv");
     },

@@ -21,6 +21,7 @@ export function connectSolve(panel) {
         " ",
       );
     }
+    for (const remark of answer.remarks) panel.output.append(create("p", { className: "hv-note" }, remark));
   }
 
   onActions(panel.element, { solve });

@@ -5,10 +5,10 @@ import { action, create, onActions } from "../page.js";
 /** @param {import("./panel.js").Panel} panel */
 export function connectWhatIf(panel) {
   const { calculator } = panel;
-  /** @type {Values | null} */
+  /** @type {Case | null} */
   let pinned = null;
 
-  const pinnedFiles = () => Object.values(pinned ?? {}).filter(isFile);
+  const pinnedFiles = () => Object.values(pinned?.values ?? {}).filter(isFile);
 
   async function plot() {
     const answer = await panel.ask(
@@ -31,16 +31,16 @@ export function connectWhatIf(panel) {
     else place.innerHTML = answer && pinned ? answer.html : "";
   }
 
-  /** @param {Values | null} values */
-  function pin(values) {
-    pinned = values;
+  /** @param {Case | null} shown */
+  function pin(shown) {
+    pinned = shown;
     compare();
     if (panel.output.querySelector("svg")) plot();
   }
 
   onActions(panel.element, {
     plot,
-    pin: () => pin(calculator.form.applicableValues),
+    pin: () => pin(calculator.form.case),
     unpin: () => pin(null),
   });
   panel.control("input").addEventListener("change", () => {

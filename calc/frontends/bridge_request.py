@@ -1,0 +1,54 @@
+"""One request from the browser, and what is kept between requests."""
+
+from importlib import import_module
+from typing import Any
+
+from calc.core import Calculator, Chart, Results, Upload
+from calc.core.numbers import Language
+from calc.core.text import excerpt
+from calc.frontends.json_report import Json
+from calc.frontends.svg import DEFAULT_WIDTH
+
+MOST_KEPT_FILES = 4
+
+_files: dict[str, Upload] = {}
+# The charts last shown, by name, for hovering and dragging.
+CHARTS: dict[str, Chart] = {}
+
+
+class Request:
+    """A calculator, the form's values and the options of one operation."""
+
+    def __init__(self, message: Json) -> None:
+        self.options = message
+        self.language: Language = message["language"]
+        self.width: int = message.get("width", DEFAULT_WIDTH)
+        calculator: Calculator[Any, Any] = import_module(message["module"]).CALCULATOR
+        self.calculator = calculator.starting_from(message.get("start"), message.get("unconfirmed", ()))
+        self.given: dict[str, object] = {
+            key: _files[value["token"]] if isinstance(value, dict) else value
+            for key, value in message.get("values", {}).items()
+        }
+
+    @property
+    def file(self) -> Upload:
+        return _files[self.options["file"]]
+
+    def run(self) -> Results:
+        results: Results = self.calculator.run(self.given, self.language)
+        return results
+
+
+def keep_file(token: str, name: str, path: str) -> None:
+    """Hold a file between requests, so that it crosses to Python, and is parsed, only once."""
+    with open(path, "rb") as file:  # noqa: PTH123 - pathlib would slow the start
+        _files[token] = Upload(excerpt(name, 200), file.read())
+    while len(_files) > MOST_KEPT_FILES:
+        del _files[next(iter(_files))]
+
+
+def has_file(token: str) -> bool:
+    """Whether a file is held. Asking makes it the last to be dropped."""
+    if token in _files:
+        _files[token] = _files.pop(token)
+    return token in _files
