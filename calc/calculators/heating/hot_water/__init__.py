@@ -198,7 +198,7 @@ def _judge_coil(given: Inputs, out: Outputs) -> None:
             message = join((message, unchecked), " ")
         unused = (Inputs.installed_volume, Inputs.profile, Inputs.largest_gap, Inputs.heating_start)
         out.assess(message.format(**figures), "neutral" if source is None else "good", ignoring=unused)
-    elif source is not None and source > out.heater_power:
+    elif area is None and source is not None and source > out.heater_power:
         message = T(
             "To take the source’s {source} kW, the coil needs {needed:.2f} m².",
             "K předání výkonu zdroje {source} kW musí mít topná vložka {needed:.2f} m².",
