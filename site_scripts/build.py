@@ -25,7 +25,7 @@ from site_scripts.search_index import search_entries
 from site_scripts.staging import language_root, stage
 
 HERE = Path(__file__).parent
-_SOURCES = ["calc", "site_scripts", "verification", "mkdocs.yml", "package-lock.json", "requirements.txt"]
+_SOURCES = ["calc", "site_scripts", "mkdocs.yml", "package-lock.json", "requirements.txt"]
 _TEX = re.compile(r'(\(?)<span class="arithmatex">\\\((.*?)\\\)</span>([).,;:]*)', re.DOTALL)
 # Material's own search and source maps are not used, and its 404 page and sitemap assume a fixed address.
 _UNUSED = [

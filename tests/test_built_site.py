@@ -37,7 +37,7 @@ def test_every_page_has_its_czech_twin():
 
 
 def bilingual_literals():
-    for folder in ("calc", "site_scripts", "verification"):
+    for folder in ("calc", "site_scripts"):
         for path in (ROOT / folder).rglob("*.py"):
             for node in ast.walk(ast.parse(path.read_bytes())):
                 is_text = isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("T", "Text")

@@ -12,7 +12,7 @@ from calc.frontends.html.results import chart_html
 from calc.frontends.html.tables import table_html
 from calc.frontends.markup import words
 from site_scripts.pages.catalogue import by_subject, method_link
-from verification import comparison_names, load_comparison
+from site_scripts.verification import comparison_names, load_comparison
 
 _COLUMNS = [
     Column("quantity", T("Quantity", "Veličina")),

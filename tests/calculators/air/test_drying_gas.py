@@ -8,7 +8,7 @@ from pytest import approx
 from calc import Refusal, load
 from calc.physics.air.drying_gas import VOLUME_OFFSET, VOLUME_SLOPE, extra_volume
 from calc.physics.air.drying_substances import GASES, LIQUIDS, flue_gas
-from verification.drying_gas import CASES, largest_deviations
+from site_scripts.verification.drying_gas import CASES, largest_deviations
 
 run = load("drying-gas").run
 

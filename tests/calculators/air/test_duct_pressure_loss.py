@@ -3,7 +3,7 @@ import random
 import pytest
 
 from calc import Refusal, run
-from verification import duct_pressure_loss as comparison
+from site_scripts.verification import duct_pressure_loss as comparison
 
 DUCT = {"flow": 1000, "length": 10, "width": 315}
 

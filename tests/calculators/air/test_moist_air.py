@@ -8,7 +8,7 @@ from pytest import approx
 from calc import Refusal, load
 from calc.physics.air import moist_air
 from calc.physics.air.property_pairs import PROPERTIES, state_from
-from verification.moist_air import deviations, largest_deviations
+from site_scripts.verification.moist_air import deviations, largest_deviations
 
 run = load("moist-air").run
 PAIRS = [pair for pair in combinations(PROPERTIES, 2) if pair != ("dew_point", "humidity_ratio")]

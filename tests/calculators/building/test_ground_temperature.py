@@ -9,7 +9,7 @@ from calc.calculators.building.ground_temperature.form import Inputs
 from calc.frontends.study.exercise import variant
 from calc.physics.building import ground_stations as stations
 from calc.physics.building.ground_temperature import Wave
-from verification import ground_wave, load_comparison
+from site_scripts.verification import ground_wave, load_comparison
 
 ID = "ground-temperature"
 

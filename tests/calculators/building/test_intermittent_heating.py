@@ -6,9 +6,9 @@ import pytest
 
 from calc import Refusal, run
 from calc.calculators.building.intermittent_heating.form import ROOMS, Inputs, Layer
+from site_scripts.verification import load_comparison
+from site_scripts.verification.heated_room import Room, daily_outputs
 from tests.calculators.helpers import confirmed
-from verification import load_comparison
-from verification.heated_room import Room, daily_outputs
 
 ID = "intermittent-heating"
 

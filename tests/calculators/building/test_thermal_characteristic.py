@@ -7,8 +7,8 @@ from calc import run
 from calc.calculators.building.thermal_characteristic.form import Inputs
 from calc.physics.building.characteristic_table import PERMISSIBLE, RATIOS
 from calc.physics.building.thermal_characteristic import CATEGORIES, permissible_characteristic
+from site_scripts.verification.thermal_characteristic import agreeing_means, compare
 from tests.calculators.helpers import refused_input
-from verification.thermal_characteristic import agreeing_means, compare
 
 
 def test_all_printed_means_but_one_follow_from_the_regressions():

@@ -5,8 +5,8 @@ import pytest
 from calc import run
 from calc.physics.heat_transfer import forced_convection as forced
 from calc.physics.heat_transfer.free_convection import vertical_plate_nusselt
+from site_scripts.verification import convection as comparison
 from tests.calculators.helpers import refused_input
-from verification import convection as comparison
 
 FORCED = ["pipe", "plate", "cylinder", "inline_bank", "staggered_bank"]
 GAS = forced.Wall()

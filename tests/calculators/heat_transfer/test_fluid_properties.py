@@ -4,7 +4,7 @@ import pytest
 
 from calc import Refusal, run
 from calc.physics.fluids.short_formulas import FORMULAS
-from verification import fluid_properties as comparison
+from site_scripts.verification import fluid_properties as comparison
 
 
 @pytest.mark.parametrize("fluid", ["water", "air", "vapour"])

@@ -9,8 +9,8 @@ from calc import Refusal, run
 from calc.core import linspace
 from calc.physics.fluids import saturated_steam
 from calc.physics.heating.safety_valve import steam_at
+from site_scripts.verification.steam_discharge import real_steam_constant
 from tests.calculators.helpers import confirmed
-from verification.steam_discharge import real_steam_constant
 
 
 def saturated(key, kilopascals, quality=1):

@@ -5,9 +5,9 @@ import pytest
 
 from calc import run
 from calc.physics.radiant import floor_heating as physics
+from site_scripts.verification import load_comparison
+from site_scripts.verification.floor_slab import Floor, solve_slab
 from tests.calculators.helpers import confirmed, refused_input
-from verification import load_comparison
-from verification.floor_slab import Floor, solve_slab
 
 
 def random_floors():

@@ -7,7 +7,7 @@ import pytest
 from calc import Refusal
 from calc.physics.fluids import friction
 from calc.physics.fluids.pipe_sizes import SERIES, STEEL, smallest_size
-from verification import pipe_friction as comparison
+from site_scripts.verification import pipe_friction as comparison
 
 
 @pytest.mark.parametrize("band", ["laminar", "transitional", "turbulent"])

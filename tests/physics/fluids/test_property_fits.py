@@ -5,8 +5,8 @@ import pytest
 
 from calc import Refusal
 from calc.physics.fluids import dry_air, vapour, water
-from verification import _coolprop
-from verification import fluid_properties as comparison
+from site_scripts.verification import _coolprop
+from site_scripts.verification import fluid_properties as comparison
 
 
 def steam(t):

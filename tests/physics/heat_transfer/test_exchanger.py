@@ -6,7 +6,7 @@ import pytest
 from calc import Refusal
 from calc.physics.heat_transfer.exchanger import effectiveness, log_mean_difference, units_for
 from calc.physics.heat_transfer.exchanger_profiles import cross_flow_share
-from verification import heat_exchanger as comparison
+from site_scripts.verification import heat_exchanger as comparison
 
 
 @pytest.mark.parametrize("arrangement", comparison.ARRANGEMENTS)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from heapq import nlargest
 
-from calc.calculators.air.duct_pressure_loss.sections import Solved
+from calc.calculators.air.duct_pressure_loss.model import Solved
 from calc.core import Axis, Chart, Line, Marker, Series, T, bar_chart, cut_short, thinned
 
 MOST_BARS = 12

@@ -2,9 +2,12 @@
 
 from calc.calculators._inputs import AIR_DENSITY, AIR_HEAT_CAPACITY, AIR_PRESSURE
 from calc.calculators._weather import FIRST_YEAR, LAST_YEAR, WEATHER
-from calc.core import Choice, Form, Group, Number, OptionalNumber, Result, Results, T
+from calc.core import Choice, Column, Form, Group, Number, OptionalNumber, Result, Results, T
 from calc.physics.air.heat_recovery import COLDEST_OUTDOOR, annual_heat
 from calc.physics.air.recovery_types import RECOVERY_TYPES
+
+SAVED = Column("saved", T("Saved", "Úspora"), "W", 0)
+LEFT = Column("remaining", T("Left to supply", "Zbývá dodat"), "W", 0)
 
 HOURS_A_YEAR = T("h/year", "h/rok")
 

@@ -2,7 +2,8 @@
 
 from calc.calculators._inputs import WITHOUT_WEATHER, remark_unused
 from calc.calculators.air.heat_recovery.form import Inputs, Outputs
-from calc.core import T
+from calc.core import T, Text
+from calc.physics.air import heat_recovery as physics
 from calc.physics.air.heat_recovery import Operation
 from calc.physics.air.recovery_types import RecoveryType
 
@@ -116,3 +117,15 @@ def judge_type(out: Outputs, kind: RecoveryType, efficiency: float) -> None:
             "Práce uvádí pro tento typ nejvýše {limit} %. Ověřte, že údaj výrobce platí za sucha a při stejných průtocích.",
         )
         out.warn(message.format(limit=kind.highest_usual), Inputs.efficiency)
+
+
+def judge_year(out: Outputs, name: Text, year: physics.Hours) -> None:
+    message = T(
+        "{name}: saves {saving:.3g} of {demand:.3g} MWh a year, before frost protection and fan power. "
+        "Hours of frost risk: {hours:.0f}.",
+        "{name}: úspora {saving:.3g} z {demand:.3g} MWh za rok, bez vlivu protimrazové ochrany a ventilátorů. "
+        "Hodin s rizikem námrazy: {hours:.0f}.",
+    )
+    out.conclude(
+        message.format(name=name, saving=out.annual_saving, demand=out.annual_demand, hours=year.frosty)
+    )

@@ -2,6 +2,7 @@
 
 from calc.calculators._weather import MONTHS, choose_period, require_whole_year
 from calc.calculators.air.heat_recovery.form import Inputs, Outputs
+from calc.calculators.air.heat_recovery.verdicts import judge_year
 from calc.core import Axis, Cell, Column, Series, T, Upload, bar_chart, record, section
 from calc.physics.air import heat_recovery as physics
 from calc.physics.climate.statistics import hours_by_month
@@ -43,15 +44,7 @@ def add_year(
     out.annual_demand = _annual_demand(*air, year.needed)
     out.annual_saving = physics.annual_heat(*air, year.recovered)
     out.heating_hours, out.frost_hours = year.heating, year.frosty
-    message = T(
-        "{name}: saves {saving:.3g} of {demand:.3g} MWh a year, before frost protection and fan power. "
-        "Hours of frost risk: {hours:.0f}.",
-        "{name}: úspora {saving:.3g} z {demand:.3g} MWh za rok, bez vlivu protimrazové ochrany a ventilátorů. "
-        "Hodin s rizikem námrazy: {hours:.0f}.",
-    )
-    out.conclude(
-        message.format(name=name, saving=out.annual_saving, demand=out.annual_demand, hours=year.frosty)
-    )
+    judge_year(out, name, year)
 
     kwh = 1000 * physics.annual_heat.plain(*air, 1)
 

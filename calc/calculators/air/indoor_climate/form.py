@@ -1,7 +1,11 @@
 """The indoor climate check's inputs and results. The default readings are illustrative."""
 
-from calc.core import Category, Choice, Form, Group, Number, OptionalNumber, Result, Results, T
-from calc.physics.air.indoor_limits import FLOORS, ROOM_TYPES, SANITARY_ROOMS
+from typing import NamedTuple
+
+from calc.core import Category, Choice, Form, Group, Number, OptionalNumber, Result, Results, T, Text
+from calc.physics.air.indoor_limits import FLOORS, ROOM_TYPES, SANITARY_ROOMS, Band
+
+_ROUNDING_NOISE = 1e-9
 
 
 class Inputs(Form):
@@ -193,3 +197,24 @@ class Outputs(Results):
     optimal_floor_temperature = Result(
         T("Most pleasant floor", "Optimální teplota podlahy"), "t_p,opt", "°C", 1
     )
+
+
+class Finding(NamedTuple):
+    label: Text
+    unit: str | Text
+    value: float | None
+    band: Band
+
+    @property
+    def state(self) -> str:
+        if self.value is None:
+            return "missing"
+        if self.band.low is not None and self.value < self.band.low - _ROUNDING_NOISE:
+            return "low"
+        if self.band.high is not None and self.value > self.band.high + _ROUNDING_NOISE:
+            return "high"
+        return "within"
+
+    @property
+    def fails(self) -> bool:
+        return self.state in ("low", "high")

@@ -1,26 +1,11 @@
 """What did the energy criteria proposed in 1988 ask of a flat, a house or a hall?"""
 
-from calc.calculators.building.energy_criteria.dwelling import compute_dwelling
+from calc.calculators.building.energy_criteria.compute import compute
 from calc.calculators.building.energy_criteria.examples import ERRATA, EXAMPLES
 from calc.calculators.building.energy_criteria.form import Inputs, Outputs
-from calc.calculators.building.energy_criteria.hall import compute_hall
 from calc.core import Calculator, T
 from calc.physics.building.energy_criteria import REHANEK
 from calc.physics.building.layers import CSN_73_0540_3
-
-
-def compute(given: Inputs, out: Outputs) -> None:
-    if given.task == "hall":
-        compute_hall(given, out)
-    else:
-        compute_dwelling(given, out)
-    out.conclude(
-        T(
-            "These criteria are historical. Meeting them says nothing about today's requirements.",
-            "Tato kritéria jsou historická. Jejich splnění neříká nic o dnešních požadavcích.",
-        )
-    )
-
 
 CALCULATOR = Calculator(
     "energy-criteria",

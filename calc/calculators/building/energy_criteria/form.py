@@ -1,6 +1,13 @@
 """The energy criteria's inputs and results. The defaults are the article's model house."""
 
-from calc.core import Choice, Form, Group, Number, OptionalNumber, Result, Results, T
+from calc.core import Choice, Form, Group, Number, OptionalNumber, Result, Results, T, Text
+from calc.core.charts import Color
+
+Q = "W/(m³·K)"
+ROWS: dict[str, tuple[Text, Color]] = {
+    "A": (T("A: very light and light work", "A: velmi lehká a lehká práce"), "blue"),
+    "B": (T("B: medium and heavy work", "B: středně těžká a těžká práce"), "orange"),
+}
 
 _U = "W/(m²·K)"
 _Q = "W/(m³·K)"

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from calc.calculators.building.intermittent_heating.day import Moment
 from calc.calculators.building.intermittent_heating.form import Inputs, Outputs
+from calc.calculators.building.intermittent_heating.model import Moment
 from calc.core import Axis, Chart, Line, Mark, Marker, Rule, T, geomspace, linspace
 from calc.core.charts import SERIES_COLORS
 from calc.physics.building import intermittent_heating as physics

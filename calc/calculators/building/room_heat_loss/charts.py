@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from heapq import nlargest
 
 from calc.calculators.building.room_heat_loss.form import Outputs
-from calc.calculators.building.room_heat_loss.load import Load
+from calc.calculators.building.room_heat_loss.model import Load
 from calc.core import Axis, Chart, Series, T, bar_chart, cut_short
 
 MOST_BARS = 15

@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from calc.calculators.heat_transfer.heat_exchanger.form import ARRANGEMENTS, Inputs, Outputs
-from calc.calculators.heat_transfer.heat_exchanger.streams import Streams
+from calc.calculators.heat_transfer.heat_exchanger.model import Streams
 from calc.core import Axis, Chart, Line, Marker, T, linspace
 from calc.core.charts import Color
 from calc.physics.heat_transfer.exchanger import MOST_CROSS_FLOW_UNITS, effectiveness

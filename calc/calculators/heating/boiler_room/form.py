@@ -2,6 +2,10 @@
 
 from calc.core import Choice, Form, Group, Number, OptionalNumber, Result, Results, T
 
+# A value typed as the exact limit must pass in spite of floats.
+ROUNDING = 1e-9
+WINTER, SUMMER = T("Winter", "Zima"), T("Summer", "Léto")
+
 
 class Inputs(Form):
     _boilers = Group(T("Gas boilers", "Plynové kotle"))

@@ -3,6 +3,11 @@
 from calc.calculators._inputs import DESIGN_OUTDOOR_TEMPERATURE, MEAN_INDOOR_TEMPERATURE
 from calc.core import Category, Choice, Form, Group, Number, OptionalNumber, Result, Results, T
 
+# Our own limit, in °C. With a warmer bivalence point the backup heater works through most of the winter.
+WARMEST_BIVALENCE = 2
+
+PART_LOAD = T("Part load", "Poměrné zatížení")
+
 MOST_UNITS = 32
 
 

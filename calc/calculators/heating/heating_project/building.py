@@ -1,16 +1,15 @@
 """From constructions to the envelope's label and the rooms' losses."""
 
-from typing import NamedTuple
-
 from calc.calculators.building import envelope_label, room_heat_loss, u_value
 from calc.calculators.building.room_heat_loss.rows import Element as RoomElement
 from calc.calculators.building.room_heat_loss.rows import Room
 from calc.calculators.building.u_value import form as layered
-from calc.calculators.heating.heating_project.feed import Basis, Feed, Place, basis_of, cells_of
-from calc.calculators.heating.heating_project.form import Inputs
+from calc.calculators.heating.heating_project.feed import Feed, Place, basis_of, cells_of
+from calc.calculators.heating.heating_project.form import Inputs, Outputs
+from calc.calculators.heating.heating_project.model import Losses, Surface, has_given_transmission
 from calc.calculators.heating.heating_project.names import Names
-from calc.calculators.heating.heating_project.outputs import Outputs
 from calc.calculators.heating.heating_project.rows import Construction, Element, Layer
+from calc.calculators.heating.heating_project.verdicts import state_u_values
 from calc.core import Row, T, section
 from calc.core.tables import RawRow
 from calc.core.text import listed
@@ -26,26 +25,6 @@ _SURFACES = {
     "outdoor_floor": ("down", "outdoors"),
     "inner_wall": ("horizontal", "sheltered"),
 }
-
-
-class Surface(NamedTuple):
-    """An element with its names looked up."""
-
-    element: Element
-    room: Room | None
-    construction: Construction
-    u_value: float
-
-    @property
-    def is_envelope(self) -> bool:
-        return self.construction.required_u_value is not None
-
-
-class Losses(NamedTuple):
-    """Each room's design load, in W."""
-
-    by_room: dict[Room, float]
-    basis: Basis
 
 
 def surfaces_of(given: Inputs, out: Outputs, rooms: Names[Room]) -> list[Surface]:
@@ -78,10 +57,6 @@ def _doubt_exposure(out: Outputs, surfaces: list[Surface]) -> None:
             "či chráněného prostoru zadejte činitel redukce nebo teplotu za konstrukcí.",
         )
         out.remark(message.format(names=listed(list(dict.fromkeys(exposed)))), Inputs.elements)
-
-
-def has_given_transmission(room: Room) -> bool:
-    return (room.transmission_loss, room.transmission_coefficient) != (None, None)
 
 
 def _doubt_loose_elements(given: Inputs, out: Outputs, surfaces: list[Surface]) -> None:
@@ -183,10 +158,7 @@ def label_envelope(given: Inputs, out: Outputs, surfaces: list[Surface]) -> None
             T("{name} {u:.3f}", "{name} {u:.3f}").format(name=item.construction.name, u=item.u_value)
             for item in layered_ones
         ]
-        message = T(
-            "U-values from the layers, in W/(m²·K): {values}.", "Součinitele z vrstev ve W/(m²·K): {values}."
-        )
-        label.conclude(message.format(values=listed(values)))
+        state_u_values(label, values)
 
 
 def _label_row(given: Inputs, group: list[Surface]) -> RawRow:

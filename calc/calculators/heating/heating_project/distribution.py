@@ -1,14 +1,11 @@
 """From the rooms' losses to their radiators and the pipes that feed them."""
 
-from typing import NamedTuple
-
 from calc.calculators.building.room_heat_loss.rows import Room
 from calc.calculators.heating import pipe_network, radiator_output
-from calc.calculators.heating.heating_project.building import Losses
-from calc.calculators.heating.heating_project.feed import Basis, Carried, Feed, Place, cells_of
-from calc.calculators.heating.heating_project.form import Inputs
+from calc.calculators.heating.heating_project.feed import Carried, Feed, Place, cells_of
+from calc.calculators.heating.heating_project.form import Inputs, Outputs
+from calc.calculators.heating.heating_project.model import Emitters, Losses
 from calc.calculators.heating.heating_project.names import Names
-from calc.calculators.heating.heating_project.outputs import Outputs
 from calc.calculators.heating.heating_project.rows import Radiator, Section
 from calc.calculators.heating.pipe_network.rows import Section as NetworkSection
 from calc.core import Row, T
@@ -18,16 +15,6 @@ from calc.core.text import listed
 # Our own limit. Small inner rooms are commonly left to their neighbours' radiators.
 LARGEST_UNPIPED_SHARE = 0.02
 FROM_SOURCE = T("from the source", "ze zdroje tepla")
-
-
-class Emitters(NamedTuple):
-    """In W. `loads` is what the pipes bring to each room; `nominal_output` includes radiators still to choose."""
-
-    loads: dict[Room, float]
-    nominal_output: float
-    chosen: list[Room]
-    unchosen: list[Room]
-    basis: Basis
 
 
 def size_radiators(given: Inputs, out: Outputs, names: Names[Room], losses: Losses | None) -> Emitters | None:

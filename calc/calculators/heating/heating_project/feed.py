@@ -3,8 +3,7 @@
 from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, NamedTuple, TypeVar
 
-from calc.calculators.heating.heating_project.form import Inputs
-from calc.calculators.heating.heating_project.outputs import Outputs
+from calc.calculators.heating.heating_project.form import Inputs, Outputs
 from calc.core import (
     Calculator,
     OptionalNumber,

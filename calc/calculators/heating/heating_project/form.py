@@ -1,11 +1,19 @@
 """The project's inputs, stage by stage. Each is its calculator's own declaration, or an override of a carried one."""
 
+from copy import copy
+from typing import Any, TypeVar
+
 from calc.calculators.building.envelope_label.form import Inputs as Label
+from calc.calculators.building.envelope_label.form import Outputs as LabelResults
 from calc.calculators.building.room_heat_loss.form import Inputs as Losses
+from calc.calculators.building.room_heat_loss.form import Outputs as LossesResults
 from calc.calculators.building.u_value.form import Inputs as Layered
 from calc.calculators.heating.annual_energy.form import Inputs as Energy
+from calc.calculators.heating.annual_energy.form import Outputs as EnergyResults
 from calc.calculators.heating.expansion_vessel.form import Inputs as Vessel
+from calc.calculators.heating.expansion_vessel.form import Outputs as VesselResults
 from calc.calculators.heating.heat_source.form import Inputs as HeatSource
+from calc.calculators.heating.heat_source.form import Outputs as HeatSourceResults
 from calc.calculators.heating.heating_project.kindergarten import CONSTRUCTIONS, ELEMENTS, RADIATORS, SECTIONS
 from calc.calculators.heating.heating_project.rows import (
     Construction,
@@ -16,12 +24,19 @@ from calc.calculators.heating.heating_project.rows import (
     optional,
 )
 from calc.calculators.heating.hot_water.form import Inputs as HotWater
+from calc.calculators.heating.hot_water.form import Outputs as HotWaterResults
 from calc.calculators.heating.pipe_network.form import Inputs as Network
+from calc.calculators.heating.pipe_network.form import Outputs as NetworkResults
 from calc.calculators.heating.radiator_output.form import Inputs as Radiators
+from calc.calculators.heating.radiator_output.form import Outputs as RadiatorsResults
 from calc.calculators.heating.safety_valve.form import STEAM_SOURCES
 from calc.calculators.heating.safety_valve.form import Inputs as Valve
+from calc.calculators.heating.safety_valve.form import Outputs as ValveResults
 from calc.calculators.heating.source_economics.form import Inputs as Costs
-from calc.core import Choice, Form, Group, Number, Presets, Replaces, Stage, T, Table
+from calc.calculators.heating.source_economics.form import Outputs as CostsResults
+from calc.core import Choice, Form, Group, Number, Presets, Replaces, Result, Results, Stage, T, Table, Text
+from calc.core.numbers import Language
+from calc.core.results import Output
 from calc.physics.building.requirements import REQUIREMENTS
 
 _DETAILS = T("Details", "Podrobnosti")
@@ -271,3 +286,45 @@ class Inputs(Form):
     loan_rate = Costs.loan_rate.like(when=financing.among("loan"))
     loan_years = Costs.loan_years.like(when=financing.among("loan"))
     loan_share = Costs.loan_share.like(when=financing.among("loan"))
+
+
+Declared = TypeVar("Declared", bound=Output[Any])
+
+
+def _like(output: Declared, label: Text | None = None, *, main: bool = False) -> Declared:
+    twin = copy(output)
+    twin.label, twin.main = label or output.label, main
+    return twin
+
+
+class Outputs(Results):
+    def __init__(self, inputs: Form, language: Language = "en") -> None:
+        super().__init__(inputs, language)
+        # The stages that cannot run yet.
+        self.waiting: list[Stage] = []
+        # Why nothing that rests on the input with this key can pass.
+        self.gaps: dict[str, Text] = {}
+        # Said after the failures.
+        self.notes: list[Text] = []
+
+    total_loss = _like(LossesResults.total_loss, main=True)
+    total_energy = _like(EnergyResults.total_energy, T("Heat a year", "Teplo za rok"), main=True)
+    failed_checks = Result(T("Failed checks", "Nevyhovující posouzení"), "", "", 0, main=True)
+    envelope_class = _like(LabelResults.envelope_class, T("Envelope class", "Třída obálky"))
+    mean_u_value = _like(LabelResults.mean_u_value)
+    radiator_output = _like(RadiatorsResults.installed_output, T("Output of the radiators", "Výkon těles"))
+    undersized_rooms = _like(RadiatorsResults.undersized_rooms)
+    total_flow = _like(NetworkResults.total_flow)
+    critical_loss = _like(NetworkResults.critical_loss)
+    store_volume = _like(
+        HotWaterResults.store_volume, T("Least hot-water store", "Nejmenší zásobník teplé vody")
+    )
+    connection_load = _like(HeatSourceResults.connection_load)
+    seat_area = _like(
+        ValveResults.seat_area, T("Least seat of the safety valve", "Nejmenší sedlo pojistného ventilu")
+    )
+    water_volume = Result(T("Water content", "Vodní objem soustavy"), "V_s", "l", 0)
+    vessel_volume = _like(VesselResults.required_volume)
+    heating_energy = _like(EnergyResults.heating_energy, T("Heat for heating", "Teplo na vytápění"))
+    cheapest = _like(CostsResults.cheapest)
+    total_cost = _like(CostsResults.total_cost)

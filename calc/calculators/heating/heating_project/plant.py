@@ -1,32 +1,14 @@
 """The plant room: hot water, the source, its safety valve and the vessel."""
 
-from typing import NamedTuple
-
 from calc.calculators.heating import expansion_vessel, heat_source, hot_water, safety_valve
-from calc.calculators.heating.heating_project.distribution import FROM_SOURCE, Emitters
+from calc.calculators.heating.heating_project.distribution import FROM_SOURCE
 from calc.calculators.heating.heating_project.feed import Carried, Feed, basis_of
-from calc.calculators.heating.heating_project.form import Inputs
-from calc.calculators.heating.heating_project.outputs import Outputs
+from calc.calculators.heating.heating_project.form import Inputs, Outputs
+from calc.calculators.heating.heating_project.model import Emitters, HotWater, Plant
 from calc.core import T, record
 from calc.physics.heating import system_water as physics
 
 FROM_HOT_WATER = T("from hot water", "z přípravy teplé vody")
-
-
-class HotWater(NamedTuple):
-    """In kW and m³ a day."""
-
-    power: Carried
-    daily_volume: Carried
-
-
-class Plant(NamedTuple):
-    """In kW. `other_load` is all that it feeds besides the radiators."""
-
-    output: Carried
-    other_load: Carried
-    unit_count: float = 0
-    is_mostly_backup: bool = False
 
 
 def heat_water(given: Inputs, out: Outputs) -> HotWater:

@@ -3,9 +3,10 @@
 from calc.calculators._inputs import remark_unused
 from calc.calculators.heating import annual_energy, source_economics
 from calc.calculators.heating.heating_project.feed import Carried, Feed
-from calc.calculators.heating.heating_project.form import Inputs
-from calc.calculators.heating.heating_project.outputs import Outputs
-from calc.calculators.heating.heating_project.plant import FROM_HOT_WATER, HotWater, Plant
+from calc.calculators.heating.heating_project.form import Inputs, Outputs
+from calc.calculators.heating.heating_project.model import HotWater, Plant
+from calc.calculators.heating.heating_project.plant import FROM_HOT_WATER
+from calc.calculators.heating.heating_project.verdicts import doubt_costs
 from calc.core import T
 
 
@@ -49,20 +50,4 @@ def compare_costs(given: Inputs, out: Outputs, plant: Plant) -> None:
     if not (costs := feed.run(source_economics.CALCULATOR)):
         return
     out.cheapest, out.total_cost = costs.cheapest, costs.total_cost
-    if plant.is_mostly_backup:
-        costs.verdicts.clear()
-        message = T(
-            "A heat pump’s efficiency does not hold here, where the backup heater gives much of the heat. "
-            "Choose the source first, and compare costs then.",
-            "Topný faktor čerpadla zde neplatí, protože velkou část tepla dodá bivalentní zdroj. "
-            "Nejprve zvolte zdroj a teprve potom porovnávejte náklady.",
-        )
-        costs.conclude(message)
-        out.remark(message, Inputs.variants)
-    elif given.backup_output:
-        costs.conclude(
-            T(
-                "The backup heater’s electricity counts only as far as the variant’s efficiency includes it.",
-                "Elektřina pro bivalentní zdroj je započtena jen tehdy, zahrnuje-li ji zadaná účinnost varianty.",
-            )
-        )
+    doubt_costs(given, out, costs, plant)

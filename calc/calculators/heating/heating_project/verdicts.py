@@ -1,12 +1,12 @@
 """What fails, what was not checked, and what does not follow the rest."""
 
-from calc.calculators.heating.heating_project.building import has_given_transmission
-from calc.calculators.heating.heating_project.distribution import Emitters
-from calc.calculators.heating.heating_project.form import Inputs
-from calc.calculators.heating.heating_project.outputs import Outputs
-from calc.core import Stage, T
+from collections.abc import Sequence
+
+from calc.calculators.heating.heating_project.form import Inputs, Outputs
+from calc.calculators.heating.heating_project.model import Emitters, Plant, has_given_transmission
+from calc.core import Results, Stage, T, Text
 from calc.core.results import Assessment
-from calc.core.text import join
+from calc.core.text import join, listed
 
 STAGES = [item for item in Inputs.layout if isinstance(item, Stage)]
 
@@ -78,3 +78,30 @@ def _name_fixed_losses(given: Inputs, out: Outputs) -> None:
             "Přepočtou se místnosti zadané konstrukcemi, jako v příkladu rodinného domu.",
         )
         out.conclude(message.format(n=fixed))
+
+
+def doubt_costs(given: Inputs, out: Outputs, costs: Results, plant: Plant) -> None:
+    if plant.is_mostly_backup:
+        costs.verdicts.clear()
+        message = T(
+            "A heat pump’s efficiency does not hold here, where the backup heater gives much of the heat. "
+            "Choose the source first, and compare costs then.",
+            "Topný faktor čerpadla zde neplatí, protože velkou část tepla dodá bivalentní zdroj. "
+            "Nejprve zvolte zdroj a teprve potom porovnávejte náklady.",
+        )
+        costs.conclude(message)
+        out.remark(message, Inputs.variants)
+    elif given.backup_output:
+        costs.conclude(
+            T(
+                "The backup heater’s electricity counts only as far as the variant’s efficiency includes it.",
+                "Elektřina pro bivalentní zdroj je započtena jen tehdy, zahrnuje-li ji zadaná účinnost varianty.",
+            )
+        )
+
+
+def state_u_values(label: Results, values: Sequence[Text]) -> None:
+    message = T(
+        "U-values from the layers, in W/(m²·K): {values}.", "Součinitele z vrstev ve W/(m²·K): {values}."
+    )
+    label.conclude(message.format(values=listed(values)))

@@ -2,6 +2,8 @@
 
 from calc.core import Choice, Form, Group, Name, Number, OptionalNumber, Result, Results, Row, T, Table
 
+ROUNDING = 1e-9
+
 
 class Activity(Row):
     activity = Name(T("Activity", "Činnost"))

@@ -3,7 +3,7 @@
 from heapq import nsmallest
 from typing import NamedTuple
 
-from calc.calculators.heating.pipe_network.network import Circuit, Network
+from calc.calculators.heating.pipe_network.model import Circuit, Network
 from calc.core import Axis, Chart, Line, Mark, Points, Series, T, Text, bar_chart, cut_short
 from calc.core.charts import Point, Words
 from calc.core.text import excerpt

@@ -146,3 +146,10 @@ class Outputs(Results):
     manifold_flow = Result(T("Through the manifold", "Průtok rozdělovačem"), "M_r", "kg/h", 0)
     source_flow = Result(T("Through the source", "Průtok zdrojem"), "M_z", "kg/h", 0)
     header_flow = Result(T("Choose the header for", "Návrhový průtok HVDT"), "V_h", "m³/h", 2)
+
+
+SMALL_CIRCULATOR = Inputs.pump_profile.parse(Inputs.pump_profile.default, "en")
+
+
+def profile(given: Inputs) -> list[PumpLoad]:
+    return given.pump_profile if given.profile == "own" else SMALL_CIRCULATOR

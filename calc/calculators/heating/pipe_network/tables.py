@@ -1,7 +1,7 @@
 """The result tables: branches, radiators and sections."""
 
 from calc.calculators.heating.pipe_network.form import Inputs, Outputs
-from calc.calculators.heating.pipe_network.network import Circuit, Network, flow_for
+from calc.calculators.heating.pipe_network.model import Circuit, Network, flow_for
 from calc.core import Cell, Column, T, unrecorded
 from calc.physics.heating import pipe_network as physics
 from calc.physics.heating.pipe_tree import path_from_root

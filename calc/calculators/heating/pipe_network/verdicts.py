@@ -1,15 +1,49 @@
-"""What the network's numbers mean."""
+"""Pipe network: what the results mean, and what is refused."""
 
-from calc.calculators.heating.pipe_network.form import Inputs, Outputs
-from calc.calculators.heating.pipe_network.network import Network, loss_with_valves
-from calc.core import T
+from calc.calculators.heating.pipe_network.form import Inputs, Outputs, profile
+from calc.calculators.heating.pipe_network.model import Circuit, Network, flow_for
+from calc.core import Refusal, T
 from calc.core.text import listed
 from calc.physics.heating import pipe_network as physics
+
+# In K.
+LEAST_COOLING = 1
+HOURS_IN_A_LEAP_YEAR = 8784
 
 MOST_NAMED = 5
 # In m³/h. Three makers’ thermostatic valves reach 0.67 to 0.73 at their widest presetting and a 2 K band.
 USUAL_VALVE = 0.7
 NEGLIGIBLE = 0.01
+
+
+def check_inputs(given: Inputs) -> None:
+    if given.return_temperature > given.supply_temperature - LEAST_COOLING:
+        message = T(
+            "It must be at most {limit} °C: the water has to cool to give up heat.",
+            "Smí být nejvýše {limit} °C: má-li voda předat teplo, musí se ochladit.",
+        )
+        raise Refusal(
+            message.format(limit=given.supply_temperature - LEAST_COOLING), Inputs.return_temperature
+        )
+    hours = sum(step.hours for step in profile(given))
+    if hours > HOURS_IN_A_LEAP_YEAR:
+        message = T(
+            "The times add up to {hours} h, and a year has at most {limit} h.",
+            "Doby dávají dohromady {hours} h a rok má nejvýše {limit} h.",
+        )
+        raise Refusal(message.format(hours=hours, limit=HOURS_IN_A_LEAP_YEAR), Inputs.pump_profile)
+
+
+def loss_with_valves(given: Inputs, network: Network, coefficient: float) -> float:
+    """The critical loss if no radiator without its own valve loss had more than this k_v, in Pa."""
+
+    def loss(circuit: Circuit) -> float:
+        row, water = network.sections[circuit.end], network.water
+        flow = physics.volume_flow.plain(flow_for(given, water, row.load), water.density)
+        valve = physics.loss_through_valve.plain(flow, water.density, coefficient)
+        return circuit.loss + (max(valve - circuit.open_valve, 0) if row.valve_loss is None else 0)
+
+    return max(map(loss, network.circuits))
 
 
 def judge(given: Inputs, out: Outputs, network: Network) -> None:

@@ -1,5 +1,7 @@
 """The covered radiator's inputs and results."""
 
+from typing import NamedTuple
+
 from calc.core import Choice, Form, Group, Number, OptionalNumber, Result, Results, T
 from calc.physics.fluids.properties import CONDUCTIVITY, KINEMATIC_VISCOSITY, PRANDTL
 from calc.physics.heating.radiator_cover import RADIATION_CONSTANT_UNIT
@@ -165,3 +167,11 @@ class Outputs(Results):
         T("Radiation from the sides, covered", "Sálání boků s krytem"), "Q_b^′", "W", 1
     )
     covered_convection = Result(T("Convection, covered", "Konvekce s krytem"), "Q_k^′", "W", 1)
+
+
+class Parts(NamedTuple):
+    """A useful output, in W."""
+
+    front: float
+    sides: float
+    convection: float

@@ -1,19 +1,10 @@
 """What does a radiator give at these temperatures, and how large must it be?"""
 
+from calc.calculators.heating.radiator_output.compute import compute
 from calc.calculators.heating.radiator_output.examples import ERRATA, EXAMPLES, KORADO
 from calc.calculators.heating.radiator_output.form import Inputs, Outputs
-from calc.calculators.heating.radiator_output.rooms import compute_rooms
-from calc.calculators.heating.radiator_output.single import compute_single
 from calc.core import Calculator, T
 from calc.core.publications import SCHAFEROVA
-
-
-def compute(given: Inputs, out: Outputs) -> None:
-    if given.mode == "rooms":
-        compute_rooms(given, out)
-    else:
-        compute_single(given, out)
-
 
 CALCULATOR = Calculator(
     "radiator-output",

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import combinations
 from typing import Literal
 
-from calc.calculators.heating.source_economics.costs import Costs
+from calc.calculators.heating.source_economics.model import Costs
 from calc.core import (
     Axis,
     Chart,

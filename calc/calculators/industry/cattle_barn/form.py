@@ -5,6 +5,9 @@ from calc.core import Choice, Form, Group, Number, OptionalNumber, Result, Resul
 from calc.physics.industry.cattle_barn import LEAST_RATE, MOST_RATE
 from calc.physics.industry.cattle_heat import MODELS
 
+# Below these differences the air or the heat that a target needs grows without bound.
+LEAST_VAPOUR_GAIN = 0.01
+
 RATE = T("m³/h per 100 kg", "m³/h na 100 kg")
 
 

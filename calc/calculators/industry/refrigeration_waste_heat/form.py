@@ -1,6 +1,7 @@
 """The waste-heat comparison's inputs and results."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from calc.calculators._inputs import WATER_HEAT_CAPACITY
 from calc.core import Form, Group, Name, Number, OptionalNumber, Result, Results, Row, T, Table, Text
@@ -167,3 +168,18 @@ class Outputs(Results):
         T("Hot water from the superheat", "Teplá voda z přehřívacího tepla"), "M_w", "kg/h", 0
     )
     heat_density = Result(T("Waste heat per floor area", "Odpadní teplo na plochu podlahy"), "q", "W/m²", 1)
+
+
+class System(NamedTuple):
+    """One way of delivering the heat, with its powers in kW."""
+
+    name: Text
+    compressor: float
+    fan: float
+    pump: float
+
+
+class Score(NamedTuple):
+    name: Text
+    lowest: float
+    highest: float

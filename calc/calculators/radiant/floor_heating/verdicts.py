@@ -1,9 +1,9 @@
-"""What the heated floor's numbers mean."""
+"""Floor heating: what the results mean, and what is refused."""
 
-from math import ceil
+from math import ceil, pi, sqrt
 
 from calc.calculators.radiant.floor_heating.form import Inputs, Outputs
-from calc.core import T
+from calc.core import Refusal, T
 from calc.core.results import Tone
 
 # The article gives α_p for 3 to 7 K and itself designs up to 8 K.
@@ -12,6 +12,28 @@ LARGEST_USUAL_EDGE_GAIN = 0.25
 ARTICLE_PIPE_DIAMETER = 0.02
 ARTICLE_CIRCUIT = 100
 ARTICLE_SURFACE_LIMIT = 28
+
+
+def check_area(given: Inputs, perimeter: float) -> None:
+    if given.heated_area < given.spacing**2:
+        message = T(
+            "It must be at least the square of the spacing, {least:.3g} m².",
+            "Musí být alespoň druhou mocninou rozteče, {least:.3g} m².",
+        )
+        raise Refusal(message.format(least=given.spacing**2), Inputs.heated_area)
+    shortest = 2 * sqrt(pi * given.heated_area)
+    longest = 2 * (given.heated_area / given.spacing + given.spacing)
+    if given.perimeter is not None and not shortest <= perimeter <= longest:
+        message = T(
+            "This area has a perimeter between {shortest:.4g} m (a circle) and {longest:.4g} m (a strip one spacing wide).",
+            "Tato plocha má obvod od {shortest:.4g} m (kruh) do {longest:.4g} m (pás široký jednu rozteč).",
+        )
+        raise Refusal(message.format(shortest=shortest, longest=longest), Inputs.perimeter)
+    if given.furniture_area > given.heated_area:
+        message = T(
+            "It cannot exceed the heated area, {area} m².", "Nemůže být větší než otopná plocha, {area} m²."
+        )
+        raise Refusal(message.format(area=given.heated_area), Inputs.furniture_area)
 
 
 def judge(given: Inputs, out: Outputs) -> None:

@@ -1,0 +1,39 @@
+"""Envelope label: what the results mean, and what is refused."""
+
+from calc.calculators.building.envelope_label.form import Inputs, Outputs
+from calc.core import T
+from calc.core.results import Tone
+from calc.physics.building import envelope as physics
+
+
+def judge(given: Inputs, out: Outputs, found: physics.EnvelopeClass, weak: list[int]) -> None:
+    tone: Tone = "good" if found.highest_ratio <= 1 else "bad"
+    message = T(
+        "Class {letter}, {name} by the 2011 standard: the envelope loses {share:.0f} % of what is allowed.",
+        "Třída {letter}, podle normy z roku 2011 {name}: obálka ztrácí {share:.0f} % přípustné hodnoty.",
+    ).format(letter=found.letter, name=found.name, share=100 * out.ratio)
+    if not 18 <= given.indoor_temperature <= 22:
+        tone = "neutral"
+        message = T(
+            "Class {letter} would apply at 18 to 22 °C. The requirement at {t} °C differs and is not checked.",
+            "Třída {letter} by platila pro 18 až 22 °C. Požadavek při {t} °C je jiný a není posouzen.",
+        ).format(letter=found.letter, t=given.indoor_temperature)
+    out.conclude(message, tone)
+    if weak:
+        message = T(
+            "Elements that miss their own required U-value: {n}, first “{name}”.",
+            "Konstrukce, které nesplňují svou požadovanou hodnotu: {n}, první je „{name}“.",
+        )
+        out.conclude(message.format(n=len(weak), name=given.elements[weak[0]].name), "bad")
+    out.conclude(
+        T(
+            "That standard was replaced on 1 September 2025; the class is no proof of compliance today.",
+            "Tato norma byla 1. září 2025 nahrazena; třída dnes splnění požadavků neprokazuje.",
+        )
+    )
+    if not physics.can_enclose(out.envelope_area, given.volume):
+        message = T(
+            "{area:.1f} m² cannot enclose this volume. Is an element missing, or does the zone adjoin heated space?",
+            "Plocha {area:.1f} m² tento objem neuzavře. Nechybí konstrukce, nebo zóna sousedí s vytápěným prostorem?",
+        )
+        out.warn(message.format(area=out.envelope_area), Inputs.volume)

@@ -1,0 +1,185 @@
+"""U-value of a construction: the method, in the order of its page."""
+
+from itertools import accumulate
+from math import isclose
+
+from calc.calculators.building.u_value.charts import profile_chart
+from calc.calculators.building.u_value.form import Inputs, Layer, Outputs
+from calc.calculators.building.u_value.verdicts import judge_moisture, judge_target
+from calc.core import Cell, Column, Refusal, T, record, section, unrecorded
+from calc.physics.air import moist_air
+from calc.physics.air.saturation import saturation_temperature
+from calc.physics.building import layers as physics
+from calc.physics.constants import STANDARD_PRESSURE
+
+RECORDED_LAYERS = 6
+_COLUMNS = [
+    Column("name", Layer.name.label),
+    Column("thickness", T("$d_j$", "$d_j$"), "mm"),
+    Column("resistance", T("$R_j$", "$R_j$"), "m²·K/W", 3),
+    Column("outer_temperature", T("Outer face", "Vnější líc"), "°C", 1),
+    Column("stored_heat", T("Stored heat", "Akumulace"), "kWh/m²", 3),
+]
+_inner_surface = physics.temperature_behind.named(
+    T("Inner surface", "Teplota vnitřního povrchu"), "θ_si", "θ_i q R_si"
+)
+
+
+def compute(given: Inputs, out: Outputs) -> None:
+    inner, outer = _surface_resistances(given, out)
+    section(T("Resistance and U-value", "Tepelný odpor a součinitel prostupu tepla"))
+    resistances = []
+    for index, layer in enumerate(given.layers):
+        with unrecorded(index >= RECORDED_LAYERS):
+            resistances.append(_resistance(layer))
+    out.thickness = sum(layer.thickness for layer in given.layers)
+    if all(layer.thickness < 1 for layer in given.layers):
+        message = T(
+            "Every layer is thinner than 1 mm. Are the thicknesses in metres? Enter millimetres.",
+            "Všechny vrstvy jsou tenčí než 1 mm. Nejsou tloušťky v metrech? Zadávají se v milimetrech.",
+        )
+        out.warn(message, Inputs.layers)
+    out.resistance = physics.construction_resistance(resistances)
+    out.total_resistance = physics.total_resistance(inner, out.resistance, outer)
+    out.u_value = physics.transmittance(out.total_resistance, given.bridge_allowance)
+    _meet_target(given, out)
+
+    section(T("Inner surface", "Vnitřní povrch"))
+    indoor = given.indoor_temperature
+    out.heat_flux = physics.heat_flux(indoor, given.outdoor_temperature, out.total_resistance)
+    out.surface_temperature = _inner_surface(indoor, out.heat_flux, inner)
+    passed = list(accumulate(resistances, initial=inner))
+    faces = [physics.temperature_behind.plain(indoor, out.heat_flux, resistance) for resistance in passed]
+    _check_moisture(given, out, inner, outer)
+
+    stored = _stored_heats(given, out, passed, resistances)
+    rows: list[list[Cell]] = [
+        [layer.name, layer.thickness, *cells]
+        for layer, *cells in zip(given.layers, resistances, faces[1:], stored, strict=True)
+    ]
+    total = [T("Total", "Celkem"), out.thickness, out.resistance, None, out.values.get("stored_heat")]
+    out.add_table("layers", T("Layer by layer", "Jednotlivé vrstvy"), _COLUMNS, rows, total=total)
+    out.add_chart(lambda: profile_chart(given, out, faces))
+
+
+def _surface_resistances(given: Inputs, out: Outputs) -> tuple[float, float]:
+    inner = physics.INNER_SURFACE_RESISTANCES[given.direction]
+    outer = {"outdoors": physics.OUTDOOR_SURFACE_RESISTANCE, "sheltered": inner, "ground": 0.0}[
+        given.outer_side
+    ]
+    if given.outer_side == "ground" and given.outdoor_temperature < 0:
+        message = T(
+            "The ground beneath a building is warmer than the winter air. Enter the soil's temperature; "
+            "the U-value does not depend on it.",
+            "Zemina pod budovou je teplejší než zimní vzduch. Zadejte teplotu zeminy; "
+            "součinitel prostupu na ní nezávisí.",
+        )
+        out.warn(message, Inputs.outdoor_temperature)
+    out.carried |= {"inner_resistance": inner, "outer_resistance": outer}
+    return (
+        inner if given.inner_resistance is None else given.inner_resistance,
+        outer if given.outer_resistance is None else given.outer_resistance,
+    )
+
+
+def _resistance(layer: Layer) -> float:
+    if layer.conductivity is None:
+        if layer.resistance is not None:
+            return layer.resistance
+        message = T("Give the conductivity or the resistance.", "Zadejte tepelnou vodivost, nebo odpor.")
+        raise Inputs.layers.refusal(layer, Layer.conductivity, message)
+    label = T("Resistance: {name}", "Tepelný odpor: {name}").format(name=layer.name)
+    resistance = physics.layer_resistance.named(label)(layer.thickness, layer.conductivity)
+    # A designer's own table often has both, with the resistance rounded to two decimals.
+    if layer.resistance is not None and not isclose(
+        layer.resistance, resistance, rel_tol=0.01, abs_tol=0.006
+    ):
+        message = T(
+            "It gives {found:.3f} m²·K/W, but the resistance says {stated}. Keep one of the two.",
+            "Vychází z ní {found:.3f} m²·K/W, ale zadaný odpor je {stated}. Ponechte jen jeden údaj.",
+        ).format(found=resistance, stated=layer.resistance)
+        raise Inputs.layers.refusal(layer, Layer.conductivity, message)
+    return resistance
+
+
+def _meet_target(given: Inputs, out: Outputs) -> None:
+    if given.target_u_value < given.bridge_allowance + 0.001:
+        message = T(
+            "No insulation reaches it: it must exceed the allowance for bridges, {allowance} W/(m²·K), by 0.001 or more.",
+            "Žádná izolace jej nedosáhne: musí být alespoň o 0,001 vyšší než přirážka na mosty, {allowance} W/(m²·K).",
+        )
+        raise Refusal(message.format(allowance=given.bridge_allowance), Inputs.target_u_value)
+    out.added_resistance = physics.missing_resistance(
+        given.target_u_value, given.bridge_allowance, out.total_resistance
+    )
+    out.added_insulation = physics.insulation_thickness(out.added_resistance, given.insulation_conductivity)
+    judge_target(given, out)
+
+
+def _check_moisture(given: Inputs, out: Outputs, inner: float, outer: float) -> None:
+    indoor, outdoor = given.indoor_temperature, given.outdoor_temperature
+    out.temperature_factor = physics.temperature_factor(given.moisture_resistance, out.resistance, outer)
+    out.sheltered_temperature = physics.surface_temperature(indoor, outdoor, out.temperature_factor)
+    if inner > given.moisture_resistance:
+        message = T(
+            "It is below $R_si$, {inner} m²·K/W, so the open surface is the colder one and is checked instead.",
+            "Je menší než $R_si$, {inner} m²·K/W; chladnější je tedy volný povrch a posuzuje se ten.",
+        )
+        out.warn(message.format(inner=inner), Inputs.moisture_resistance)
+    coldest = min(out.sheltered_temperature, out.surface_temperature)
+    water = moist_air.humidity_ratio(indoor, given.indoor_humidity)
+    out.dew_point = record(
+        Outputs.dew_point.label,
+        "θ_w",
+        "°C",
+        moist_air.dew_point(water),
+        T("from the properties of moist air", "z vlastností vlhkého vzduchu"),
+    )
+    out.mould_temperature = record(
+        Outputs.mould_temperature.label,
+        "θ_si,cr",
+        "°C",
+        saturation_temperature(
+            moist_air.vapour_pressure(indoor, water) * 100 / given.mould_humidity, STANDARD_PRESSURE
+        ),
+        T("where the room air reaches the critical humidity", "kde vnitřní vzduch dosáhne kritické vlhkosti"),
+    )
+    out.surface_humidity = physics.surface_humidity(
+        given.indoor_humidity, moist_air.saturation_pressure(indoor), moist_air.saturation_pressure(coldest)
+    )
+    judge_moisture(given, out, coldest)
+
+
+def _stored_heats(
+    given: Inputs, out: Outputs, passed: list[float], resistances: list[float]
+) -> list[float | None]:
+    """None for a layer without a density and a specific heat. The working shows the first that has them."""
+    stored: list[float | None] = []
+    is_shown = False
+    for layer, before, resistance in zip(given.layers, passed, resistances, strict=False):
+        if layer.density is None or layer.heat_capacity is None:
+            stored.append(None)
+            continue
+        with unrecorded(is_shown):
+            section(T("Stored heat: {name}", "Akumulované teplo: {name}").format(name=layer.name))
+            level = physics.temperature_level(before, resistance, out.total_resistance)
+            stored.append(
+                physics.stored_heat(
+                    layer.thickness,
+                    layer.density,
+                    layer.heat_capacity,
+                    level,
+                    given.indoor_temperature,
+                    given.outdoor_temperature,
+                )
+            )
+        is_shown = True
+    if is_shown:
+        out.stored_heat = sum(filter(None, stored))
+        if left_out := [layer.name for layer, heat in zip(given.layers, stored, strict=True) if heat is None]:
+            message = T(
+                "The stored heat leaves out layers that lack a density or a specific heat: {n}, first “{name}”.",
+                "Akumulované teplo nezahrnuje vrstvy bez objemové hmotnosti či měrné kapacity: {n}, první je „{name}“.",
+            )
+            out.warn(message.format(n=len(left_out), name=left_out[0]), Inputs.layers)
+    return stored

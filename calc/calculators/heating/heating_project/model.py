@@ -1,0 +1,57 @@
+"""Heating project: what its stages hand each other."""
+
+from typing import NamedTuple
+
+from calc.calculators.building.room_heat_loss.rows import Room
+from calc.calculators.heating.heating_project.feed import Basis, Carried
+from calc.calculators.heating.heating_project.rows import Construction, Element
+
+
+class Surface(NamedTuple):
+    """An element with its names looked up."""
+
+    element: Element
+    room: Room | None
+    construction: Construction
+    u_value: float
+
+    @property
+    def is_envelope(self) -> bool:
+        return self.construction.required_u_value is not None
+
+
+class Losses(NamedTuple):
+    """Each room's design load, in W."""
+
+    by_room: dict[Room, float]
+    basis: Basis
+
+
+def has_given_transmission(room: Room) -> bool:
+    return (room.transmission_loss, room.transmission_coefficient) != (None, None)
+
+
+class Emitters(NamedTuple):
+    """In W. `loads` is what the pipes bring to each room; `nominal_output` includes radiators still to choose."""
+
+    loads: dict[Room, float]
+    nominal_output: float
+    chosen: list[Room]
+    unchosen: list[Room]
+    basis: Basis
+
+
+class HotWater(NamedTuple):
+    """In kW and m³ a day."""
+
+    power: Carried
+    daily_volume: Carried
+
+
+class Plant(NamedTuple):
+    """In kW. `other_load` is all that it feeds besides the radiators."""
+
+    output: Carried
+    other_load: Carried
+    unit_count: float = 0
+    is_mostly_backup: bool = False

@@ -1,0 +1,97 @@
+"""Hot water: the method, in the order of its page."""
+
+from calc.calculators.heating.hot_water.charts import curves_chart
+from calc.calculators.heating.hot_water.form import ROUNDING, DrawOff, Inputs, Outputs
+from calc.calculators.heating.hot_water.tables import add_activities
+from calc.calculators.heating.hot_water.verdicts import check_temperatures, judge, judge_coil
+from calc.core import Refusal, T, record, section
+from calc.physics.heat_transfer.exchanger import log_mean_difference
+from calc.physics.heating import hot_water as physics
+from calc.physics.heating.hot_water import DAY, Period
+
+LEAST_VOLUME = 0.001
+SHORTEST_DRAW_OFF = 0.01
+# Rounded shares may miss 100 % by this much; they are then scaled.
+SHARE_TOLERANCE = 1
+
+
+def compute(given: Inputs, out: Outputs) -> None:
+    check_temperatures(given)
+    hot, cold = given.hot_temperature, given.cold_temperature
+    section(T("Daily demand", "Denní potřeba"))
+    out.daily_volume = physics.daily_volume(
+        [row.count for row in given.activities], [row.volume for row in given.activities]
+    )
+    if out.daily_volume < LEAST_VOLUME:
+        message = T(
+            "The activities together must use at least 1 litre a day.",
+            "Činnosti musí dohromady odebrat alespoň 1 litr denně.",
+        )
+        raise Refusal(message, Inputs.activities)
+    out.drawn_heat = physics.drawn_heat(given.heat_capacity, out.daily_volume, hot, cold)
+    out.lost_heat = physics.lost_heat(given.loss_factor, out.drawn_heat)
+    out.daily_heat = physics.daily_heat(out.drawn_heat, out.lost_heat)
+
+    section(T("Heater and store", "Ohřev a zásobník"))
+    out.heater_power = physics.heater_power(out.daily_heat, given.heating_hours)
+    out.largest_gap = _gap_from_profile(given, out) if given.gap_from == "profile" else _given_gap(given, out)
+    out.store_volume = physics.store_volume(out.largest_gap, given.heat_capacity, hot, cold)
+
+    section(T("Coil", "Výměník"))
+    out.mean_difference = log_mean_difference(given.supply_temperature - hot, given.return_temperature - cold)
+    coil = given.coil_transmittance, out.mean_difference
+    out.coil_area = physics.coil_area(max(out.heater_power, given.source_output or 0), *coil)
+    out.coil_output = physics.coil_output(given.installed_coil or out.coil_area, *coil)
+
+    judge(given, out)
+    judge_coil(given, out)
+    add_activities(given, out)
+
+
+def _given_gap(given: Inputs, out: Outputs) -> float:
+    if given.largest_gap > out.daily_heat:
+        message = T(
+            "It cannot exceed the whole day's heat, {limit:.4g} kWh.",
+            "Nemůže být větší než teplo za celý den, {limit:.4g} kWh.",
+        )
+        raise Refusal(message.format(limit=out.daily_heat), Inputs.largest_gap)
+    return given.largest_gap
+
+
+def _gap_from_profile(given: Inputs, out: Outputs) -> float:
+    total = sum(row.share for row in given.profile)
+    if abs(total - 100) > SHARE_TOLERANCE:
+        message = T(
+            "The shares add up to {total:.4g} %; they must make 100 %.",
+            "Podíly dávají dohromady {total:.4g} %; musí dát 100 %.",
+        )
+        raise Refusal(message.format(total=total), Inputs.profile)
+    if abs(total - 100) > 1e-6:
+        message = T(
+            "The shares add up to {total} % and were scaled to 100 %.",
+            "Podíly dávají dohromady {total} % a byly přepočteny na 100 %.",
+        )
+        out.warn(message.format(total=total), Inputs.profile)
+    drawn = [Period(row.start, _duration(row), out.drawn_heat * row.share / total) for row in given.profile]
+    curves = physics.day_curves(
+        [Period(given.heating_start, given.heating_hours, out.daily_heat)],
+        [*drawn, Period(0, DAY, out.lost_heat)],
+    )
+    out.add_chart(lambda: curves_chart(curves, out.lost_heat))
+    how = T(
+        "between the supply and demand curves, at {hour:.4g} h",
+        "mezi křivkami dodávky a odběru, v čase {hour:.4g} h",
+    )
+    how = how.format(hour=curves.hours[curves.fullest])
+    return record(Outputs.largest_gap.label, "ΔQ_max", "kWh", max(curves.largest_gap, 0), how)
+
+
+def _duration(row: DrawOff) -> float:
+    hours = row.end - row.start + (DAY if row.end < row.start else 0)
+    if hours < SHORTEST_DRAW_OFF - ROUNDING:
+        message = T(
+            "A draw-off must last at least {least} h. For the whole day, give 0 to 24.",
+            "Odběr musí trvat alespoň {least} h. Celý den zadejte jako 0 až 24.",
+        )
+        raise Inputs.profile.refusal(row, DrawOff.end, message.format(least=SHORTEST_DRAW_OFF))
+    return hours
