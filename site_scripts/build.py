@@ -17,6 +17,7 @@ from calc.calculators import calculator_ids, load
 from calc.core.numbers import Language
 from calc.core.text import LANGUAGES
 from site_scripts.fonts import copy_fonts
+from site_scripts.licensing import copy_licences
 from site_scripts.node import run_node
 from site_scripts.pages.embed import embed_page
 from site_scripts.paths import CACHE, DOCS, ROOT, SITE, fingerprint, source_files
@@ -63,6 +64,7 @@ def build(site: Path = SITE, only: Sequence[str] = ()) -> None:
         _typeset_formulas(draft)
 
         assets = draft / "assets" / release
+        copy_licences(draft / "licences")
         copy_fonts(assets / "fonts")
         shutil.copyfile(DOCS / "assets" / "icon.svg", assets / "icon.svg")
         for language in LANGUAGES:

@@ -24,6 +24,8 @@ await Promise.all([
     entryPoints: ["docs/assets/js/runtime/worker.js"],
     format: "esm",
     loader: { ".py": "text" },
+    // Pyodide's loader imports these only under Node.
+    external: ["node:*", "ws"],
     outdir: target,
   }),
   build({ ...shared, entryPoints: ["docs/assets/js/service-worker.js"], outdir: site }),

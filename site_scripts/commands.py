@@ -3,7 +3,7 @@
 import argparse
 import subprocess
 import sys
-import threading
+import time
 from contextlib import suppress
 
 from site_scripts.build import build
@@ -38,7 +38,9 @@ def serve(port: int) -> int:
     build()
     with serving(SITE, port=port) as address, suppress(KeyboardInterrupt):
         print(f"Serving on {address} (Ctrl+C stops)", flush=True)
-        threading.Event().wait()
+        # On Windows, waiting on an event would not notice Ctrl+C.
+        while True:
+            time.sleep(1)
     return 0
 
 

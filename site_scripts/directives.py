@@ -12,6 +12,7 @@ from markdown.preprocessors import Preprocessor
 from calc.calculators import load
 from calc.core import Calculator
 from calc.core.numbers import Language
+from site_scripts.licensing import licences_html
 from site_scripts.pages import api, catalogue, method, verification
 from site_scripts.pages.calculator import calculator_html
 from site_scripts.typography import Typography
@@ -28,6 +29,7 @@ _WITH_AN_ARGUMENT = {
     "equations": method.equations_html,
     "formula": method.tex_formula_html,
     "showcase": catalogue.showcase_html,
+    "licences": licences_html,
     "sketch": method.sketch_html,
     "comparison": verification.comparison_html,
 }

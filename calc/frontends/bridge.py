@@ -1,7 +1,7 @@
 """What the browser's worker calls. Requests and answers are JSON; a refusal is an answer with `errors`."""
 
 import json
-from importlib import import_module
+from collections.abc import Callable, Mapping
 
 from calc.core import Refusal
 from calc.core.calculator import BLANK
@@ -18,19 +18,15 @@ __all__ = ["handle", "has_file", "keep_file"]
 
 
 def handle(message_text: str) -> str:
+    return respond(message_text, OPERATIONS)
+
+
+def respond(message_text: str, operations: Mapping[str, Callable[[Request], Json]]) -> str:
     message = json.loads(message_text)
     try:
         with guarded_arithmetic():
             request = Request(message)
-            if message["operation"] == "calculate":
-                answer = _calculate(request)
-            elif message["operation"] == "probe":
-                answer = _probe(request)
-            else:
-                # Its pack is fetched only when a tool is first used.
-                answer = import_module("calc.frontends.bridge_tools").OPERATIONS[message["operation"]](
-                    request
-                )
+            answer = operations[message["operation"]](request)
     except Refusal as refusal:
         answer = {"errors": problems_json(refusal.problems, message["language"])}
         if message.get("start") == BLANK and all(problem.is_missing for problem in refusal.problems):
@@ -39,8 +35,10 @@ def handle(message_text: str) -> str:
 
 
 def _calculate(request: Request) -> Json:
+    """With `later`, those regions are left for `_draw`."""
     results = request.run()
-    html, charts = regions(results, request.width)
+    later = request.options.get("later", ())
+    html, charts = regions(results, request.width, lambda name: name not in later)
     CHARTS.update(charts)
     language = request.language
     return {
@@ -58,3 +56,12 @@ def _probe(request: Request) -> Json:
     chart = CHARTS.get(request.options["chart"])
     lines = values_at(chart, request.options["x"], request.options["y"]) if chart else []
     return {"lines": [plain(line, request.language) for line in lines]}
+
+
+def _draw(request: Request) -> Json:
+    html, charts = regions(request.run(), request.width, request.options["regions"].__contains__)
+    CHARTS.update(charts)
+    return {"regions": html}
+
+
+OPERATIONS = {"calculate": _calculate, "draw": _draw, "probe": _probe}

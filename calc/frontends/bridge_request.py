@@ -12,6 +12,7 @@ from calc.frontends.svg import DEFAULT_WIDTH
 MOST_KEPT_FILES = 4
 
 _files: dict[str, Upload] = {}
+_last_run: list[tuple[object, Results]] = []
 # The charts last shown, by name, for hovering and dragging.
 CHARTS: dict[str, Chart] = {}
 
@@ -35,14 +36,18 @@ class Request:
         return _files[self.options["file"]]
 
     def run(self) -> Results:
-        results: Results = self.calculator.run(self.given, self.language)
-        return results
+        """The last run is kept, since drawing, exports and dragging ask about the same case again."""
+        case = [self.options.get(name) for name in ("module", "start", "unconfirmed", "values", "language")]
+        if not _last_run or _last_run[0][0] != case:
+            _last_run[:] = [(case, self.calculator.run(self.given, self.language))]
+        return _last_run[0][1]
 
 
 def keep_file(token: str, name: str, path: str) -> None:
     """Hold a file between requests, so that it crosses to Python, and is parsed, only once."""
     with open(path, "rb") as file:  # noqa: PTH123 - pathlib would slow the start
         _files[token] = Upload(excerpt(name, 200), file.read())
+    _last_run.clear()
     while len(_files) > MOST_KEPT_FILES:
         del _files[next(iter(_files))]
 

@@ -9,7 +9,7 @@ from calc.core.numbers import as_typed, format_number, parse_number
 from calc.core.text import quantity
 from calc.files.saved_case import case_text, read_case
 from calc.files.tables import read_block, read_table
-from calc.frontends import spreadsheets
+from calc.frontends import bridge, spreadsheets
 from calc.frontends.bridge_request import CHARTS, Request
 from calc.frontends.html.results import chart_html
 from calc.frontends.html.tables import table_html
@@ -27,8 +27,13 @@ from calc.frontends.typed import typed_values
 MOST_VARIANTS = 100
 BATCH_SLICE_SECONDS = 0.15
 
-OPERATIONS: dict[str, Callable[[Request], Json]] = {}
+OPERATIONS: dict[str, Callable[[Request], Json]] = dict(bridge.OPERATIONS)
 _batches: dict[str, Batch] = {}
+
+
+def handle(message_text: str) -> str:
+    """The bridge's, for every operation. The worker loads this module when a tool is first used."""
+    return bridge.respond(message_text, OPERATIONS)
 
 
 def _operation(function: Callable[[Request], Json]) -> Callable[[Request], Json]:

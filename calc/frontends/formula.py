@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 from calc.core.working import Equation
 from calc.frontends.notation import PlainNotation
 
-# The browser gets bytecode without source, so its packs fill this in: expressions by "module:function".
-SHIPPED_EXPRESSIONS: dict[str, str] = {}
+# The browser gets bytecode without source, so the build adds this global to each module: expressions by function.
+SHIPPED_EXPRESSIONS = "__expressions__"
 
 MOST_TERMS = 8
 CONSTANT_DIGITS = 10
@@ -53,7 +53,7 @@ def returned_expression(definition: ast.FunctionDef) -> ast.expr:
 
 @cache
 def _expression_of(function: Callable[..., float]) -> ast.expr:
-    shipped = SHIPPED_EXPRESSIONS.get(f"{function.__module__}:{function.__name__}")
+    shipped: str | None = function.__globals__.get(SHIPPED_EXPRESSIONS, {}).get(function.__name__)
     if shipped is not None:
         return ast.parse(shipped, mode="eval").body
     from inspect import getsource

@@ -10,6 +10,7 @@ from site_scripts.chromium import find_chromium
 
 BENCHMARKS = {
     "start": start_up.measure,
+    "slow-line": start_up.measure_slow_line,
     "typing": interaction.measure_typing,
     "memory": interaction.measure_memory,
     "wet-bulb": wet_bulb.measure,

@@ -4,9 +4,12 @@ import gzip
 import json
 import shutil
 import tempfile
+import threading
+import time
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
 from statistics import median
 from typing import Any, ClassVar
@@ -22,6 +25,8 @@ from site_scripts.runtime.imports import closure, module_path
 from site_scripts.server import Handler, serving
 
 ROUNDS = 5
+PIECE = 32_768
+READING_MS = 3000
 FIRST = "chilled-ceiling"
 OTHERS = ["floor-heating", "moist-air", "pipe-friction", "u-value", "safety-valve"]
 
@@ -51,6 +56,36 @@ class _Counting(Handler):
     def copyfile(self, source: Any, outputfile: Any) -> None:
         self.sent.add(Path(source.name))
         super().copyfile(source, outputfile)
+
+
+class _Slow(Handler):
+    """9 Mbit/s shared by all connections, 150 ms before each answer, and gzip for what is not compressed."""
+
+    line = threading.Lock()
+
+    def do_GET(self) -> None:
+        time.sleep(0.15)
+        path = Path(self.translate_path(self.path))
+        path = path / "index.html" if path.is_dir() else path
+        if not path.is_file():
+            return self.send_error(404)
+        body = _gzipped(path)
+        self.send_response(200)
+        self.send_header("Content-Type", self.guess_type(path))
+        self.send_header("Content-Encoding", "gzip")
+        self.send_header("Content-Length", str(len(body)))
+        self.end_headers()
+        for start in range(0, len(body), PIECE):
+            piece = body[start : start + PIECE]
+            with self.line:
+                time.sleep(8 * len(piece) / 9e6)
+            self.wfile.write(piece)
+        return None
+
+
+@cache
+def _gzipped(path: Path) -> bytes:
+    return gzip.compress(path.read_bytes(), 6)
 
 
 def _write_stock_site(folder: Path) -> None:
@@ -95,11 +130,11 @@ def _move_to(page: Page, name: str) -> float:
 
 
 def _gzipped_megabytes(files: list[Path]) -> float:
-    return sum(len(gzip.compress(path.read_bytes(), 6)) for path in files) / 1e6
+    return sum(len(_gzipped(path)) for path in files) / 1e6
 
 
 def measure() -> Iterator[Figure]:
-    times: dict[str, list[float]] = {"stock": [], "cold": [], "return": [], "move": []}
+    times: dict[str, list[float]] = {"stock": [], "cold": [], "return": [], "move": [], "warm": []}
     with tempfile.TemporaryDirectory() as scratch_name, sync_playwright() as playwright:
         scratch = Path(scratch_name)
         _write_stock_site(scratch / "stock")
@@ -115,6 +150,10 @@ def measure() -> Iterator[Figure]:
                     times["move"] += [_move_to(page, name) for name in OTHERS]
                 with _fresh_browser(playwright, scratch / f"ours-{number}") as page:
                     times["return"].append(_visit(page, f"{site}methods/{FIRST}/")[0])
+                with _fresh_browser(playwright, scratch / f"warm-{number}") as page:
+                    page.goto(site)
+                    page.wait_for_timeout(READING_MS)
+                    times["warm"].append(_move_to(page, OTHERS[number]))
         pyodide_alone = _gzipped_megabytes([path for path in stock_files if (PYODIDE / path.name).exists()])
     baseline = median(times["stock"])
     yield Figure("cold start / stock Pyodide", median(times["cold"]), baseline, "ms", 0.4)
@@ -130,4 +169,26 @@ def measure() -> Iterator[Figure]:
         pyodide_alone,
         "MB",
         1,
+    )
+    uncompressed = sum(path.stat().st_size for path in our_files) / 1e6
+    yield Figure("  from a host that compresses nothing / the allowance", uncompressed, 6.4, "MB", 1)
+    yield Figure(
+        "first calculator after 3 s at home / stock Pyodide cold", median(times["warm"]), baseline, "ms", 0.06
+    )
+
+
+def measure_slow_line() -> Iterator[Figure]:
+    with tempfile.TemporaryDirectory() as scratch_name, sync_playwright() as playwright:
+        scratch = Path(scratch_name)
+        _write_stock_site(scratch / "stock")
+        times = []
+        for folder, page_path in ((SITE, f"methods/{FIRST}/"), (scratch / "stock", "")):
+            with serving(folder, handler=_Slow) as address:
+                # The first round fills the server's store of gzipped files.
+                for number in range(2):
+                    with _fresh_browser(playwright, scratch / f"{folder.name}-{number}") as page:
+                        elapsed = _visit(page, address + page_path)[0]
+                times.append(elapsed)
+    yield Figure(
+        "cold start at 9 Mbit/s and 150 ms / stock Pyodide the same way", times[0], times[1], "ms", 1
     )

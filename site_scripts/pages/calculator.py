@@ -22,8 +22,10 @@ MOST_STEPS_SHOWN_AT_FIRST = 24
 _WORKING = T("Working, step by step", "Postup výpočtu krok za krokem")
 _BETWEEN_STAGES = T("Working between the stages", "Výpočty mezi kroky")
 _NO_SCRIPT = T(
-    "This is the default example. Changing it needs JavaScript.",
-    "Toto je výchozí příklad. Ke změně zadání je potřeba JavaScript.",
+    "This is the default example, and it cannot be changed because the page’s JavaScript is not running. That needs a "
+    "web server, and a browser no older than Chrome 112, Firefox 121 or Safari 16.4.",
+    "Toto je výchozí příklad a nelze jej měnit, protože na stránce neběží JavaScript. Ten potřebuje webový server "
+    "a prohlížeč nejméně ve verzi Chrome 112, Firefox 121 nebo Safari 16.4.",
 )
 
 Item = Field[Any] | Presets
@@ -73,8 +75,8 @@ class _Page:
         return (
             f'<section class="hv-calculator" id="calculator" data-calculator="{calculator.id}" data-state="static" '
             f'aria-label="{T("Calculator", "Kalkulátor").raw(language)}">'
-            f'<script type="application/json" data-role="spec">{spec}</script>{self._toolbar()}'
-            f'<noscript><p class="hv-note">{_NO_SCRIPT.raw(language)}</p></noscript>'
+            f'<script type="application/json" data-role="spec">{spec}</script><div class="hv-top">{self._toolbar()}'
+            f'<p class="hv-note" data-role="not-running">{_NO_SCRIPT.raw(language)}</p></div>'
             f'<div data-role="notices" role="status"></div>{exercise_html(language)}'
             f'<div class="hv-print-only" data-role="printed-inputs"></div>{self._block(own, "")}'
             f"{''.join(map(self._stage, stages))}{self._region('tables')}"

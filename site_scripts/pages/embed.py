@@ -11,7 +11,7 @@ from site_scripts.pages.calculator import calculator_html
 from site_scripts.pages.labels import SITE_NAME, labels
 from site_scripts.paths import DOCS
 
-_EARLY_START = (DOCS / "overrides" / "partials" / "early-start.js").read_text("utf-8")
+_EARLY_START = (DOCS / "overrides" / "partials" / "early-start.js").read_text("utf-8").removesuffix("\n")
 _ADMONITION = re.compile(r'<div class="admonition.*?</div>', re.DOTALL)
 _LINK = re.compile(r"</?a\b[^>]*>")
 

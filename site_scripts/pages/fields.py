@@ -60,7 +60,9 @@ class FieldRenderer:
 
     def _scalar(self, field: Field[Any]) -> str:
         language, key = self.language, field.key
-        identity = f'id="input-{key}" name="{key}" aria-describedby="unit-{key} help-{key} error-{key}"'
+        identity = (
+            f'disabled id="input-{key}" name="{key}" aria-describedby="unit-{key} help-{key} error-{key}"'
+        )
         presets = ""
         if isinstance(field, Numeric) and field.presets:
             label = T("Typical values: {label}", "Obvyklé hodnoty: {label}").format(label=field.label)
@@ -98,7 +100,7 @@ class FieldRenderer:
 
     def _preset_menu(self, identity: str, options: Mapping[Text, Mapping[str, object]]) -> str:
         listed = self._preset_options(options, T("Own value, or pick…", "Vlastní hodnota, nebo vyberte…"))
-        return f'<select class="hv-presets" {identity}>{listed}</select>'
+        return f'<select disabled class="hv-presets" {identity}>{listed}</select>'
 
     def _presets(self, presets: Presets) -> str:
         identity = f"presets-{self.form.layout.index(presets)}"
@@ -111,7 +113,9 @@ class FieldRenderer:
     def _file(self, field: File) -> str:
         language, key = self.language, field.key
         opener = file_button(
-            T("Open file…", "Otevřít soubor…"), language, f'name="{key}" aria-describedby="error-{key}"'
+            T("Open file…", "Otevřít soubor…"),
+            language,
+            f'disabled name="{key}" aria-describedby="error-{key}"',
         )
         return (
             f'<div class="hv-field hv-file" data-field="{key}" role="group" aria-labelledby="label-{key}"'

@@ -101,6 +101,24 @@ LABELS = {
         "This work used the file “{name}”. Open it again to get the same results.",
         "Tato práce používala soubor „{name}“. Pro stejné výsledky jej znovu otevřete.",
     ),
+    "fileLost": T(
+        "The file that was in use did not come along. Open it again to get the same results.",
+        "Používaný soubor se nepřenesl. Pro stejné výsledky jej otevřete znovu.",
+    ),
+    "mishap": T("That did not work. Your inputs are kept.", "Akce se nezdařila. Zadání zůstalo zachováno."),
+    "newRelease": T(
+        "The site has a new release, so that did not work. Reload the page; your inputs are kept.",
+        "Web má nové vydání, a proto se akce nezdařila. Načtěte stránku znovu; zadání zůstane zachováno.",
+    ),
+    "reload": T("Reload", "Načíst znovu"),
+    "blocked": T(
+        "The page around this calculator does not allow that. Open it on its own:",
+        "Stránka, do níž je výpočet vložen, to nedovoluje. Otevřete jej samostatně:",
+    ),
+    "maybeBlocked": T(
+        "If no file was saved, the page around this calculator blocks downloads. Open it on its own:",
+        "Pokud se soubor neuložil, blokuje stahování stránka, do níž je výpočet vložen. Otevřete jej samostatně:",
+    ),
     "reuseFile": T("Use {name}", "Použít {name}"),
     "rowsRead": T("Rows read: {count}.", "Načtené řádky: {count}."),
     "tooManyRows": T("The table is limited to {count} rows.", "Tabulka smí mít nejvýše {count} řádků."),

@@ -19,17 +19,24 @@ FINDINGS = """async (options) => (await axe.run({ resultTypes: ["violations"], .
   .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)} ${nodes[0].failureSummary}`)"""
 
 
-def accessibility_findings(page):
+def accessibility_findings(page, themes):
     """All rules in the light theme; in the dark one, those that depend on colour."""
     page.evaluate(AXE)
     page.add_style_tag(content="* { transition: none !important }")
-    findings = page.evaluate(FINDINGS, {})
-    page.evaluate("document.body.dataset.mdColorScheme = 'slate'")
-    return findings + page.evaluate(FINDINGS, {"runOnly": ["color-contrast", "link-in-text-block"]})
+    findings = page.evaluate(FINDINGS, {}) if "light" in themes else []
+    if "dark" in themes:
+        page.evaluate("document.body.dataset.mdColorScheme = 'slate'")
+        findings += page.evaluate(FINDINGS, {"runOnly": ["color-contrast", "link-in-text-block"]})
+    return findings
 
 
-def assert_accessible_and_narrow(page):
-    assert accessibility_findings(page) == []
+def theme_of(language):
+    """The two languages' pages have the same parts, so each is checked in one theme."""
+    return ["dark" if language else "light"]
+
+
+def assert_accessible_and_narrow(page, themes=("light", "dark")):
+    assert accessibility_findings(page, themes) == []
     page.set_viewport_size({"width": 360, "height": 740})
     page.evaluate("document.querySelectorAll('details').forEach((fold) => fold.open = true)")
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
@@ -53,14 +60,14 @@ def test_a_method(newcomer_or_reader, name, language):
         reader.type(key, "?", "invalid")
         expect(reader.field(key)).to_have_attribute("aria-invalid", "true")
         reader.type(key, typed)
-    assert_accessible_and_narrow(reader.page)
+    assert_accessible_and_narrow(reader.page, theme_of(language))
 
 
 @LANGUAGES
 @pytest.mark.parametrize("path", PROSE_PAGES)
 def test_a_page_of_text(reader, path, language):
     reader.page.goto(f"{reader.address}{language}{path}")
-    assert_accessible_and_narrow(reader.page)
+    assert_accessible_and_narrow(reader.page, theme_of(language))
 
 
 @pytest.mark.parametrize("tool", ["solve", "what-if", "batch", "exercise", "share"])

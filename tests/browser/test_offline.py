@@ -46,9 +46,13 @@ def test_everything_works_after_the_host_is_gone(newcomer):
 def test_a_new_release_is_taken_whole_or_not_at_all(newcomer, tmp_path):
     site = shutil.copytree(SITE, tmp_path / "site")
     check_for_update = """async () => {
-      const registration = await (await navigator.serviceWorker.ready).update();
-      const worker = registration.installing;
-      if (worker) await new Promise((resolve) => worker.addEventListener("statechange", resolve));
+      // The browser checks on its own after a navigation, and update() joins a check that is under way.
+      // That one may have read the old files, so only the second is sure to have begun after this call.
+      for (const _ of ["joins", "begins"]) {
+        const { installing } = await (await navigator.serviceWorker.ready).update();
+        while (installing?.state === "installing")
+          await new Promise((resolve) => installing.addEventListener("statechange", resolve, { once: true }));
+      }
     }"""
     with serving(site, BASE_PATH) as newcomer.address:
         keep_offline(newcomer)
@@ -78,3 +82,14 @@ def test_an_open_page_reloads_rather_than_use_a_newer_releases_files(newcomer, t
     with serving(site, BASE_PATH) as newcomer.address:
         release_as(site, shown_release(newcomer.open("chilled-ceiling")), NEXT)
         assert shown_release(newcomer.follow("moist-air")) == NEXT
+
+
+def test_a_button_whose_script_is_gone_says_so(newcomer, tmp_path):
+    site = shutil.copytree(SITE, tmp_path / "site")
+    with serving(site, BASE_PATH) as newcomer.address:
+        release_as(site, shown_release(newcomer.open("chilled-ceiling", "?floor_area=40")), NEXT)
+        newcomer.root.locator('[aria-controls="tool-solve"]').click()
+        with newcomer.page.expect_navigation():
+            newcomer.role("notices").get_by_role("button", name="Reload").click()
+        assert shown_release(newcomer.settle()) == NEXT
+        expect(newcomer.field("floor_area")).to_have_value("40")

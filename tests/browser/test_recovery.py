@@ -35,10 +35,10 @@ def faulty_host(file_name, fault):
     ("file_name", "fault"),
     [
         ("worker.js", "refused"),
-        ("pyodide.asm.mjs", "refused"),
-        ("pyodide.asm.wasm", "cut off"),
-        ("stdlib.zip", "cut off"),
-        ("chilled-ceiling.pack", "refused"),
+        ("pyodide.asm.js", "refused"),
+        ("pyodide.bin", "cut off"),
+        ("core.zip", "cut off"),
+        ("chilled-ceiling.zip", "refused"),
     ],
 )
 def test_a_failed_download_can_be_retried(newcomer, file_name, fault):
@@ -55,7 +55,7 @@ def test_a_failed_download_can_be_retried(newcomer, file_name, fault):
 
 def test_what_is_typed_while_python_loads_is_kept(newcomer):
     held = []
-    newcomer.page.context.route("**/core.pack", lambda route: held.append(route))
+    newcomer.page.context.route("**/core.zip", lambda route: held.append(route))
     newcomer.page.goto(f"{newcomer.address}methods/chilled-ceiling/")
     expect(newcomer.root).to_have_attribute("data-state", "loading")
     expect(newcomer.root.get_by_role("progressbar")).to_be_visible()
@@ -77,14 +77,20 @@ def test_a_crashed_worker_is_replaced_at_the_next_keystroke(reader, crash):
     assert reader.settle().value("actual_output") == pytest.approx(88.6, abs=0.1)
 
 
-def test_a_damaged_snapshot_does_not_stop_the_calculator(newcomer):
+@pytest.mark.parametrize(
+    "damage", ["bytes.slice(0, bytes.length / 2)", "bytes.fill(7, 3e6, 4e6)"], ids=["cut", "spoilt"]
+)
+def test_a_damaged_snapshot_does_not_stop_the_calculator(newcomer, damage):
     newcomer.open("chilled-ceiling")
     spoil = """async () => {
       const name = (await caches.keys()).find((name) => name.startsWith("hvac-snapshot"));
       const [key] = name ? await (await caches.open(name)).keys() : [];
-      if (key) await (await caches.open(name)).put(key, new Response(new Uint8Array(1 << 20)));
-      return Boolean(key);
-    }"""
+      if (!key) return false;
+      const cache = await caches.open(name), stored = await cache.match(key);
+      const bytes = new Uint8Array(await stored.arrayBuffer());
+      await cache.put(key, new Response(DAMAGE, { headers: { Layout: stored.headers.get("Layout") } }));
+      return true;
+    }""".replace("DAMAGE", damage)
     assert any(newcomer.page.evaluate(spoil) or newcomer.page.wait_for_timeout(200) for _ in range(150))
     assert newcomer.open("chilled-ceiling").value("actual_output") == pytest.approx(102.1, abs=0.1)
 
@@ -119,7 +125,7 @@ def test_blocked_storage_only_costs_the_draft(newcomer):
     newcomer.open("heating-project").load_example("house")
     expect(newcomer.role("notices")).to_contain_text("storage is full or blocked")
     before = newcomer.values()
-    newcomer.page.wait_for_url("**#tables=*")
+    newcomer.page.wait_for_url("**_start=house*")
     newcomer.page.reload()
     assert newcomer.settle().values() == before
     newcomer.page.get_by_role("button", name="Switch between light and dark").click()
@@ -134,7 +140,7 @@ def test_full_storage_is_reported_and_the_address_keeps_the_work(newcomer):
     }""")
     before = newcomer.load_example("house").values()
     expect(newcomer.role("notices")).to_contain_text("storage is full or blocked")
-    newcomer.page.wait_for_url("**#tables=*")
+    newcomer.page.wait_for_url("**_start=house*")
     newcomer.page.reload()
     assert newcomer.settle().values() == before
 

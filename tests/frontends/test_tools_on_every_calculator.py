@@ -7,7 +7,7 @@ import pytest
 from calc import calculator_ids, load
 from calc.calculators import module_names
 from calc.core import Name, Result, Table
-from calc.frontends import bridge
+from calc.frontends import bridge, bridge_tools
 from calc.frontends.study.response import Response
 from calc.frontends.study.solve import solve
 from calc.frontends.typed import typed_values
@@ -25,7 +25,7 @@ class Session:
 
     def ask(self, operation, **options):
         request = {"operation": operation, "module": module_names()[self.calculator.id], "language": "cs"}
-        answer = json.loads(bridge.handle(json.dumps(request | {"values": self.values} | options)))
+        answer = json.loads(bridge_tools.handle(json.dumps(request | {"values": self.values} | options)))
         assert "errors" not in answer, answer["errors"]
         return answer
 

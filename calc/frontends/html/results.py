@@ -1,6 +1,6 @@
 """A run as the named regions of a calculator's page."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from calc.core.charts import Chart
@@ -22,32 +22,39 @@ _CELL = T("{table}, row {n}: {column}", "{table}, řádek {n}: {column}")
 _WARNING = T("Warning", "Upozornění")
 
 
-def regions(results: Results, width: int = DEFAULT_WIDTH) -> tuple[dict[str, str], dict[str, Chart]]:
-    """HTML for each `data-region` of the page, and the charts in it by name. A stage's names start with its key."""
-    language = results.language
-    found = {"assumed": _assumed_html(results), "missing": to_do_html(results.missing, language)}
+def regions(
+    results: Results, width: int = DEFAULT_WIDTH, is_wanted: Callable[[str], bool] = lambda name: True
+) -> tuple[dict[str, str], dict[str, Chart]]:
+    """HTML for each wanted `data-region` of the page, and the charts in it by name. A stage's names start with its key."""
+    found = {"assumed": _assumed_html(results), "missing": to_do_html(results.missing, results.language)}
     charts: dict[str, Chart] = {}
     for prefix, run in [("", results), *((f"{item.stage.key}.", item.results) for item in results.stages)]:
-        drawn = {f"{prefix}{index}": chart for index, chart in enumerate(run.draw_charts())}
-        charts |= drawn
-        main = "".join(
-            result_html(run.declared[key], run, prefix) for key in run.values if run.declared[key].main
-        )
+        drawn = run.draw_charts() if is_wanted(f"{prefix}charts") else []
+        own = {f"{prefix}{index}": chart for index, chart in enumerate(drawn)}
+        charts |= own
         with guarded_arithmetic():
-            found |= {
-                f"{prefix}headline": f'<dl class="hv-headline">{main}</dl>' if main else "",
-                f"{prefix}verdicts": verdicts_html(run.verdicts, language)
-                + warnings_html(run.warnings, language),
-                f"{prefix}results": _other_results_html(run, prefix),
-                f"{prefix}charts": "".join(
-                    chart_html(item, language, width, name) for name, item in drawn.items()
-                ),
-                f"{prefix}tables": "".join(
-                    table_html(table, language, prefix) for table in run.tables.values()
-                ),
-                f"{prefix}working": working_html(run.working, language),
-            }
-    return found, charts
+            parts = _parts(run, prefix, own, width)
+            found |= {prefix + name: render() for name, render in parts.items() if is_wanted(prefix + name)}
+    return {name: html for name, html in found.items() if is_wanted(name)}, charts
+
+
+def _parts(run: Results, prefix: str, charts: dict[str, Chart], width: int) -> dict[str, Callable[[], str]]:
+    language = run.language
+    return {
+        "headline": lambda: _headline_html(run, prefix),
+        "verdicts": lambda: verdicts_html(run.verdicts, language) + warnings_html(run.warnings, language),
+        "results": lambda: _other_results_html(run, prefix),
+        "charts": lambda: "".join(chart_html(item, language, width, name) for name, item in charts.items()),
+        "tables": lambda: "".join(table_html(table, language, prefix) for table in run.tables.values()),
+        "working": lambda: working_html(run.working, language),
+    }
+
+
+def _headline_html(run: Results, prefix: str) -> str:
+    main = "".join(
+        result_html(run.declared[key], run, prefix) for key in run.values if run.declared[key].main
+    )
+    return f'<dl class="hv-headline">{main}</dl>' if main else ""
 
 
 def result_html(output: Output[Any], results: Results, prefix: str) -> str:

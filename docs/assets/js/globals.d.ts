@@ -1,6 +1,11 @@
 /** Filled in by the build. */
 declare const RELEASE: string;
-declare const MANIFEST: { modules: Record<string, string>; sizes: Record<string, number>; lock: object };
+declare const MANIFEST: {
+  modules: Record<string, string>;
+  packages: Record<string, string[]>;
+  sizes: Record<string, number>;
+  lock: import("pyodide").Lockfile;
+};
 
 declare module "*.py" {
   const source: string;

@@ -1,5 +1,6 @@
 import { Calculator } from "./calculator/calculator.js";
 import { startChartDownloads } from "./calculator/charts.js";
+import { python } from "./runtime/client.js";
 import { startHeader } from "./site/header.js";
 import { startNavigation } from "./site/navigation.js";
 import { startOffline } from "./site/offline.js";
@@ -13,9 +14,12 @@ function mount() {
   const root = document.querySelector("[data-calculator]");
   calculator = root instanceof HTMLElement ? new Calculator(root) : null;
   beginPage(calculator !== null);
+  if (!calculator) python.warmUp();
 }
 
 function start() {
+  // An older browser keeps the page as it was built, which names the versions that it needs.
+  if (!("CompressionStream" in self && "WebAssembly" in self && "toSpliced" in [])) return;
   mount();
   startChartDownloads();
   if (document.body.classList.contains("hv-embed")) return;

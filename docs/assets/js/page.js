@@ -74,8 +74,27 @@ export function closest(event, selector) {
 export function onActions(root, handlers) {
   root.addEventListener("click", (event) => {
     const button = closest(event, "[data-action]");
-    if (button) handlers[button.dataset.action ?? ""]?.(button);
+    if (button) guarded(root, () => handlers[button.dataset.action ?? ""]?.(button));
   });
+}
+
+/**
+ * Runs what a control does. If that fails, a "mishap" event lets the page say so.
+ * @param {HTMLElement} source
+ * @param {() => unknown} work
+ */
+export async function guarded(source, work) {
+  try {
+    await work();
+  } catch (error) {
+    console.error(error);
+    source.dispatchEvent(new Event("mishap", { bubbles: true }));
+  }
+}
+
+/** @param {string} base64 */
+export function bytesOf(base64) {
+  return Uint8Array.from(atob(base64), (char) => char.charCodeAt(0));
 }
 
 /**
@@ -93,11 +112,12 @@ export function create(tag, properties, ...children) {
 
 /**
  * @param {string} name
- * @param {string} content
+ * @param {BlobPart} content
  * @param {string} type
  */
 export function download(name, content, type) {
   const href = URL.createObjectURL(new Blob([content], { type }));
   create("a", { href, download: name }).click();
+  dispatchEvent(new Event("hv-download"));
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

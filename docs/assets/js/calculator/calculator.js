@@ -1,6 +1,6 @@
 // Moves values between the form, the address and Python.
-import { create, label, role } from "../page.js";
-import { python } from "../runtime/client.js";
+import { create, guarded, label, role } from "../page.js";
+import { isReleaseGone, python } from "../runtime/client.js";
 import { connectCharts } from "./charts.js";
 import { Draft } from "./draft.js";
 import { isFile, storedFile, storeFile } from "./files.js";
@@ -14,6 +14,8 @@ import { View } from "./view.js";
 // Browsers refuse more than about ten address changes a second.
 const ADDRESS_INTERVAL_MS = 150;
 const RESIZE_PAUSE_MS = 200;
+// What is out of sight is drawn once the inputs have rested this long.
+const DRAWING_PAUSE_MS = 60;
 
 /** Dispatches "change" when the inputs change and "settled" when their results or errors are shown. */
 export class Calculator extends EventTarget {
@@ -48,6 +50,7 @@ export class Calculator extends EventTarget {
     connectCharts(this);
     connectPrinting(this);
     const options = { signal: this.lifetime };
+    root.addEventListener("mishap", () => this.#recover());
     python.addEventListener("progress", () => this.view.showProgress(python.progress), options);
     python.addEventListener("failed", () => this.#showFailure(), options);
     addEventListener("resize", () => this.#redrawAfterResizing(), options);
@@ -121,13 +124,32 @@ export class Calculator extends EventTarget {
     this.#width = this.view.chartWidth;
     let answer;
     let revision;
+    let later;
     do {
       revision = this.#revision;
-      answer = await this.ask("calculate");
+      later = this.view.regionsOutOfSight;
+      answer = await this.ask("calculate", { later });
     } while (revision !== this.#revision && !answer.hasFailed && !this.lifetime.aborted);
     this.#isCalculating = false;
-    if (!this.lifetime.aborted && !this.isExercise) await this.#show(answer);
-    if (!this.#isCalculating) this.view.setBusy(false);
+    if (!this.lifetime.aborted && !this.isExercise) {
+      this.#show(answer, later);
+      if (!answer.errors && later.length) await this.#drawLater(later, revision);
+    }
+    if (!this.#isCalculating && (revision === this.#revision || answer.hasFailed || this.isExercise))
+      this.view.setBusy(false);
+  }
+
+  /**
+   * @param {string[]} regions
+   * @param {number} revision
+   */
+  async #drawLater(regions, revision) {
+    const isCurrent = () => revision === this.#revision && !this.lifetime.aborted;
+    await new Promise((resolve) => setTimeout(resolve, DRAWING_PAUSE_MS));
+    const answer = isCurrent() && (await this.ask("draw", { regions }));
+    if (!answer || !isCurrent()) return;
+    if (answer.errors) this.#show(answer, []);
+    else this.view.showRegions(answer.regions, regions);
   }
 
   /**
@@ -152,7 +174,7 @@ export class Calculator extends EventTarget {
     // An address cannot hold a file, so the history entry notes which stored one was in use.
     const [fileKey, file] =
       Object.entries(this.form.applicableValues).find(([, value]) => isFile(value)) ?? [];
-    const fileInUse = file && isFile(file) ? { key: fileKey, token: file.token } : null;
+    const fileInUse = file && isFile(file) ? { key: fileKey, token: file.token, name: file.name } : null;
     try {
       history.replaceState({ ...history.state, showsDraft: this.#draft?.isShown, fileInUse }, "", url);
     } catch {
@@ -182,8 +204,10 @@ export class Calculator extends EventTarget {
     if (!seed) await this.#draft?.open(!this.#isFirstExample(linked) && !history.state?.showsDraft);
     this.#isOpen = true;
     if (!this.#isFirstExample(this.form.case)) this.view.showStale();
-    if (seed) (await import("../tools/student.js")).startExercise(this, url.searchParams);
-    else this.recalculate();
+    if (!seed) return this.recalculate();
+    guarded(this.root, async () =>
+      (await import("../tools/student.js")).startExercise(this, url.searchParams),
+    );
   }
 
   /** @param {Case} shown */
@@ -197,28 +221,32 @@ export class Calculator extends EventTarget {
    * @returns {Promise<Values>}
    */
   async #rememberedFile(url) {
-    const { key, token } = history.state?.fileInUse ?? { key: url.searchParams.get("_file") };
-    const file = this.spec.kinds[key] === "file" && (await storedFile(key));
-    return file && (!token || token === file.token) ? { [key]: file } : {};
+    const { key, token, name = "" } = history.state?.fileInUse ?? { key: url.searchParams.get("_file") };
+    if (this.spec.kinds[key] !== "file") return {};
+    const file = await storedFile(key);
+    if (file && (!token || token === file.token)) return { [key]: file };
+    this.notices.show(name ? label("fileMissing", { name }) : label("fileLost"), { topic: "file" });
+    return {};
   }
 
-  /** @param {Answer} answer */
-  async #show(answer) {
+  /**
+   * @param {Answer} answer
+   * @param {string[]} later
+   */
+  #show(answer, later) {
     if (answer.hasFailed) return this.#showFailure();
     this.form.mark(answer);
     this.assumed = answer.assumed ?? [];
     this.form.suggest(answer.carried ?? {}, answer.shown ?? {});
-    let filled;
     if (answer.toDo) this.view.showToDo(answer.toDo);
     else if (answer.errors) this.view.showStale(answer.errors, (problem) => this.form.focus(problem));
     else {
-      filled = this.view.showResults(answer.regions);
+      this.view.showResults(answer.regions, later);
       for (const [key, value] of Object.entries(this.form.applicableValues))
         if (isFile(value)) storeFile(key, value);
     }
     this.view.setState(answer.errors ? "invalid" : "live");
     this.dispatchEvent(new Event("settled"));
-    await filled;
   }
 
   #redrawAfterResizing() {
@@ -227,6 +255,16 @@ export class Calculator extends EventTarget {
       const isLive = this.root.isConnected && this.root.dataset.state === "live";
       if (isLive && this.view.chartWidth !== this.#width) this.recalculate();
     }, RESIZE_PAUSE_MS);
+  }
+
+  /** A button has failed, most likely because its script belongs to a release that is gone. */
+  async #recover() {
+    const reload = async () => {
+      await this.updateAddress();
+      location.reload();
+    };
+    const isOutdated = await isReleaseGone();
+    this.notices.show(label(isOutdated ? "newRelease" : "mishap"), { topic: "mishap", offers: { reload } });
   }
 
   #showFailure() {

@@ -49,7 +49,8 @@ export async function storeFile(key, file) {
   if (lastOpened.get(key)?.token === file.token) return;
   lastOpened.set(key, file);
   try {
-    await set(key, file, store());
+    // A private window in WebKit stores bytes, but no Blob.
+    await set(key, { token: file.token, name: file.name, bytes: await file.blob.arrayBuffer() }, store());
   } catch {}
 }
 
@@ -59,7 +60,11 @@ export async function storeFile(key, file) {
  */
 export async function storedFile(key) {
   try {
-    return lastOpened.get(key) ?? (await get(key, store()));
+    if (lastOpened.has(key)) return lastOpened.get(key);
+    const stored = await get(key, store());
+    return (
+      stored && { token: stored.token, name: stored.name, blob: stored.blob ?? new Blob([stored.bytes]) }
+    );
   } catch {
     return undefined;
   }

@@ -61,12 +61,24 @@ export class Form {
 
   /** @returns {Case} */
   get case() {
-    const started = this.#startValues;
-    // An empty input says something only where it empties a value.
-    const given = Object.entries(this.values).filter(
-      ([key, value]) => this.#given.has(key) && (value !== "" || started[key] !== ""),
+    const [started, current] = [this.#startValues, this.values];
+    const settled = this.#spec.oneOf.flatMap(({ keys, count }) =>
+      keys.filter((key) => this.#given.has(key) && current[key]).length === count ? keys : [],
     );
-    return { start: this.#start, values: Object.fromEntries(given), unconfirmed: [...this.#unconfirmed] };
+    // An empty input says something only where it empties a value.
+    const given = [...this.#given].filter(
+      (key) => current[key] !== "" || (started[key] !== "" && !settled.includes(key)),
+    );
+    // An example's tables refer to each other by names in one language, so they travel together.
+    const isTable = (/** @type {string} */ key) => this.#spec.kinds[key] === "table";
+    const own = this.#start === "blank" || !given.some(isTable) ? {} : this.#spec.starts[this.#start];
+    const along = Object.keys(own).filter((key) => isTable(key) && !this.#given.has(key));
+    const values = Object.entries(current).filter(([key]) => given.includes(key) || along.includes(key));
+    return {
+      start: this.#start,
+      values: Object.fromEntries(values),
+      unconfirmed: [...this.#unconfirmed, ...along],
+    };
   }
 
   /** @param {Partial<Case>} next */

@@ -1,5 +1,5 @@
 // Inputs in an address: `?key=value`, and tables as `#tables=<version>.<base64url of deflated JSON>`.
-import { label } from "../page.js";
+import { bytesOf, label } from "../page.js";
 
 const TABLES_PREFIX = "#tables=";
 const TABLES_VERSION = 1;
@@ -132,9 +132,7 @@ async function pack(data) {
 
 /** @param {string} packed */
 async function unpack(packed) {
-  const bytes = Uint8Array.from(atob(packed.replaceAll("-", "+").replaceAll("_", "/")), (char) =>
-    char.charCodeAt(0),
-  );
+  const bytes = bytesOf(packed.replaceAll("-", "+").replaceAll("_", "/"));
   // Fed in slices, because a decompressor expands each chunk whole before the limit can be checked.
   let offset = 0;
   const slices = new ReadableStream({

@@ -33,13 +33,24 @@ export class Notices {
     place.append(notice);
   }
 
-  /** @param {string} text */
-  async copy(text, /** @type {HTMLElement | undefined} */ beside = undefined) {
+  /**
+   * To be called straight from a click: WebKit refuses the clipboard once anything has been awaited.
+   * @param {string | Promise<string>} text
+   * @param {HTMLElement} [beside]
+   * @param {string | Promise<string>} [html] the same for programs that take formatted text
+   */
+  async copy(text, beside, html) {
+    const forms = Object.entries({ "text/plain": text, ...(html && { "text/html": html }) });
+    const blobs = forms.map(([type, content]) => [
+      type,
+      Promise.resolve(content).then((it) => new Blob([it], { type })),
+    ]);
     try {
-      await navigator.clipboard.writeText(text);
+      if (typeof ClipboardItem === "undefined") await navigator.clipboard.writeText(await text);
+      else await navigator.clipboard.write([new ClipboardItem(Object.fromEntries(blobs))]);
       this.show(label("copied"), { topic: "copy", beside });
     } catch {
-      this.show(`${label("copyByHand")} ${text}`, { topic: "copy", beside });
+      this.show(`${label("copyByHand")} ${await text}`, { topic: "copy", beside });
     }
   }
 }

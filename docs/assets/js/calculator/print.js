@@ -85,12 +85,21 @@ export function connectPrinting({ root, form, lifetime }) {
 }
 
 /**
- * Prints with a class on the body that the stylesheet uses to leave the rest out.
+ * Prints with a class on the body that the stylesheet uses to leave the rest out. Says whether printing began.
  * @param {"hv-sheet-only" | "hv-variants-only"} mode
  */
 export function printOnly(mode) {
   document.body.classList.remove("hv-sheet-only", "hv-variants-only");
   document.body.classList.add(mode);
   addEventListener("afterprint", () => document.body.classList.remove(mode), { once: true });
+  let hasBegun = false;
+  addEventListener(
+    "beforeprint",
+    () => {
+      hasBegun = true;
+    },
+    { once: true },
+  );
   print();
+  return hasBegun;
 }

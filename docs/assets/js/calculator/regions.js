@@ -1,11 +1,9 @@
-// The places on the page that Python fills. What is in sight changes first, the rest a frame later.
+// The places on the page that Python fills. What is in sight changes first, the rest when typing pauses.
 import { all } from "../page.js";
 
 export class Regions {
   /** @type {Map<Element, string>} */
   #shown = new Map();
-  /** @type {Map<Element, string>} */
-  #waiting = new Map();
   /** @type {Set<Element>} */
   #outOfSight = new Set();
   #elements;
@@ -32,19 +30,22 @@ export class Regions {
     this.#shown.clear();
   }
 
+  /** The names of the regions that can wait. */
+  get outOfSight() {
+    return this.#elements
+      .filter((item) => this.#outOfSight.has(item))
+      .map((item) => item.dataset.region ?? "");
+  }
+
   /**
-   * Resolves when all regions are filled.
    * @param {Record<string, string>} regions HTML that Python has escaped
+   * @param {(name: string) => boolean} isIncluded whether a region that has no HTML here is to be emptied
    */
-  async fill(regions) {
+  fill(regions, isIncluded) {
     for (const element of this.#elements) {
-      const html = regions[element.dataset.region ?? ""] ?? "";
-      if (html && this.#outOfSight.has(element)) this.#waiting.set(element, html);
-      else this.#write(element, html);
+      const name = element.dataset.region ?? "";
+      if (isIncluded(name)) this.#write(element, regions[name] ?? "");
     }
-    if (!this.#waiting.size) return;
-    await afterPaint();
-    for (const [element, html] of this.#waiting) this.#write(element, html);
   }
 
   /**
@@ -52,7 +53,6 @@ export class Regions {
    * @param {string} html
    */
   #write(element, html) {
-    this.#waiting.delete(element);
     if (this.#shown.get(element) === html) return;
     this.#shown.set(element, html);
     const fresh = document.createElement("template");
@@ -64,12 +64,4 @@ export class Regions {
       for (const [index, child] of after.entries())
         if (!child.isEqualNode(before[index])) before[index].replaceWith(child);
   }
-}
-
-/** A hidden tab never paints, hence the second timer. */
-function afterPaint() {
-  return new Promise((resolve) => {
-    requestAnimationFrame(() => setTimeout(resolve));
-    setTimeout(resolve, 100);
-  });
 }

@@ -1,6 +1,6 @@
 // The calculator's buttons.
 
-import { download, label, onActions, role } from "../page.js";
+import { bytesOf, download, guarded, label, onActions, role } from "../page.js";
 import { isReleaseGone } from "../runtime/client.js";
 import { openedFile, takeFile } from "./files.js";
 import { caseOptions, linkTo } from "./link.js";
@@ -27,16 +27,32 @@ export function connectToolbar(calculator) {
   });
 
   const picker = role(root, "open-case");
-  picker.addEventListener("change", async () => {
-    const file = await takeFile(picker, (message) => notices.show(message));
-    const answer = file && (await askOrTell("open_case", { file: file.token, values: {} }, [file]));
-    if (!answer) return;
-    for (const [key, { name, base64 }] of Object.entries(answer.files)) {
-      const content = await (await fetch(`data:application/octet-stream;base64,${base64}`)).blob();
-      answer.values[key] = openedFile(name, content);
-    }
-    calculator.replaceInputs({ start: answer.start, values: answer.values, unconfirmed: answer.unconfirmed });
-  });
+  picker.addEventListener("change", () =>
+    guarded(root, async () => {
+      const file = await takeFile(picker, (message) => notices.show(message));
+      const answer = file && (await askOrTell("open_case", { file: file.token, values: {} }, [file]));
+      if (!answer) return;
+      const { start, values, unconfirmed, files } = answer;
+      for (const [key, { name, base64 }] of Object.entries(files))
+        values[key] = openedFile(name, bytesOf(base64));
+      calculator.replaceInputs({ start, values, unconfirmed });
+    }),
+  );
+
+  /**
+   * A frame's sandbox forbids things without telling the page, so this offers the way round it.
+   * @param {string} reason
+   */
+  async function pointToOwnPage(reason) {
+    notices.show(`${label(reason)} ${await calculator.link()}`, { topic: "frame" });
+  }
+  if (top !== self) {
+    addEventListener("hv-download", () => pointToOwnPage("maybeBlocked"), { signal: calculator.lifetime });
+    document.querySelector('[data-role="own-page"]')?.addEventListener("click", (event) => {
+      event.preventDefault();
+      if (!open(/** @type {HTMLAnchorElement} */ (event.currentTarget).href)) pointToOwnPage("blocked");
+    });
+  }
 
   onActions(root, {
     reset: () => calculator.replaceInputs({}),
@@ -45,8 +61,7 @@ export function connectToolbar(calculator) {
     "go-to": ({ dataset }) =>
       form.focus({ input: dataset.input ?? "", row: Number(dataset.row ?? 1), column: dataset.cell }),
     async "copy-link"() {
-      await calculator.updateAddress();
-      await notices.copy((await calculator.link()).href);
+      await notices.copy(calculator.updateAddress().then(async () => (await calculator.link()).href));
       if (calculator.files.length) notices.show(label("linkLacksFile"));
     },
     async save() {
@@ -55,7 +70,7 @@ export function connectToolbar(calculator) {
     },
     async print() {
       await calculator.updateAddress();
-      printOnly("hv-sheet-only");
+      if (!printOnly("hv-sheet-only") && top !== self) pointToOwnPage("blocked");
     },
     async retry() {
       await calculator.updateAddress();

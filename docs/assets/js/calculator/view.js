@@ -25,6 +25,8 @@ export class View {
     });
     this.#observer.observe(headline);
     this.#summarise();
+    role(root, "not-running").remove();
+    for (const control of all(root, ".hv-inputs [disabled]")) control.removeAttribute("disabled");
   }
 
   dispose() {
@@ -66,17 +68,28 @@ export class View {
     else this.#root.classList.toggle("hv-slow", false);
   }
 
+  get regionsOutOfSight() {
+    return this.#regions.outOfSight;
+  }
+
   /**
-   * Resolves when the parts out of sight are current too.
    * @param {Record<string, string>} regions
+   * @param {string[]} names
    */
-  showResults(regions) {
-    const filled = this.#regions.fill(regions);
+  showRegions(regions, names) {
+    this.#regions.fill(regions, (name) => names.includes(name));
+  }
+
+  /**
+   * @param {Record<string, string>} regions
+   * @param {string[]} later the regions that keep what they have for now
+   */
+  showResults(regions, later = []) {
+    this.#regions.fill(regions, (name) => !later.includes(name));
     this.#watchForSlowness(false);
     this.#root.classList.toggle("hv-stale", false);
     role(this.#root, "problems").replaceChildren();
     this.#summarise();
-    return filled;
   }
 
   /**

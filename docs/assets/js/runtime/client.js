@@ -2,6 +2,7 @@
 import { ASSETS, LANGUAGE } from "../page.js";
 
 const LONGEST_SILENCE_MS = 90_000;
+const WARM_UP = "chilled-ceiling";
 
 class Python extends EventTarget {
   /** @type {Worker | null} */
@@ -42,6 +43,13 @@ class Python extends EventTarget {
   prepare(calculator) {
     if (Object.hasOwn(MANIFEST.modules, calculator))
       this.#worker?.postMessage({ id: -1, calculator, files: [], message: null });
+  }
+
+  /** Starts Python while a page without a calculator is being read, and takes it once through a calculation. */
+  warmUp() {
+    const calculator = Object.keys(MANIFEST.modules).find((name) => name === WARM_UP);
+    if (calculator && !this.#worker && !this.#hasFailed && !Reflect.get(navigator, "connection")?.saveData)
+      this.ask(calculator, { operation: "calculate" }).catch(() => {});
   }
 
   #start() {

@@ -58,24 +58,22 @@ async function count(response) {
  */
 export function startInterpreterDownloads() {
   const headers = { "Content-Type": "application/wasm" };
-  // Streaming compilation insists on this type, which not every host sends.
-  const compiled = download("pyodide.asm.wasm").then((response) =>
+  // The interpreter is gzipped here, since many hosts would send it as it is.
+  const compiled = download("pyodide.bin").then(({ body }) =>
     WebAssembly.compileStreaming(
-      response.headers.get("Content-Type") === headers["Content-Type"]
-        ? response
-        : new Response(response.body, { headers }),
+      new Response(body?.pipeThrough(new DecompressionStream("gzip")), { headers }),
     ),
   );
+  started.set(new URL("pyodide.asm.wasm", FOLDER).href, Promise.resolve(new Response(null, { headers })));
   compiled.catch(reportFailure);
   WebAssembly.instantiateStreaming = async (_, imports) => {
     const module = await compiled;
     return { module, instance: await WebAssembly.instantiate(module, imports) };
   };
   // Pyodide would carry on without its library, so a failed download leaves it waiting instead.
-  const library = download("stdlib.zip")
+  const library = download("core.zip")
     .then(async (response) => new Response(await response.arrayBuffer()))
     .catch((error) => new Promise(() => reportFailure(error)));
-  started.set(new URL("stdlib.zip", FOLDER).href, library);
-  download("core.pack");
+  started.set(new URL("core.zip", FOLDER).href, library);
   self.fetch = (input, options) => started.get(String(input)) ?? networkFetch(input, options);
 }

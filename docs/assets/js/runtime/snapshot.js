@@ -19,13 +19,20 @@ export async function hasSnapshot() {
 export async function readSnapshot() {
   try {
     const stored = /** @type {Response} */ (await caches.match(KEY, { cacheName: CACHE }));
-    /** @type {{size: number, starts: number[]}} */
-    const { size, starts } = JSON.parse(stored.headers.get("Layout") ?? "");
+    /** @type {{size: number, starts: number[], sum: number}} */
+    const { size, starts, sum } = JSON.parse(stored.headers.get("Layout") ?? "");
     const blocks = new Uint8Array(await stored.arrayBuffer());
     const memory = new Uint8Array(size);
     for (const [index, start] of starts.entries())
       memory.set(blocks.subarray(index * BLOCK, (index + 1) * BLOCK), start);
-    return memory;
+    // A damaged one is passed over, and replaced after the start.
+    return checksum(
+      starts.map((start) => memory.subarray(start, start + BLOCK)),
+      starts,
+      size,
+    ) === sum
+      ? memory
+      : undefined;
   } catch {
     return undefined;
   }
@@ -40,11 +47,27 @@ export async function writeSnapshot(pyodide) {
       { length: Math.ceil(memory.length / BLOCK) },
       (_, index) => index * BLOCK,
     ).filter((start) => holdsAnything(block(start)));
-    const headers = { Layout: JSON.stringify({ size: memory.length, starts }) };
+    const sum = checksum(starts.map(block), starts, memory.length);
+    const headers = { Layout: JSON.stringify({ size: memory.length, starts, sum }) };
     const outdated = (await caches.keys()).filter((name) => name.startsWith(PREFIX));
     await Promise.all(outdated.map((name) => caches.delete(name)));
     await (await caches.open(CACHE)).put(KEY, new Response(new Blob(starts.map(block)), { headers }));
   } catch {}
+}
+
+/**
+ * @param {Uint8Array[]} blocks
+ * @param {number[]} starts
+ * @param {number} size
+ */
+function checksum(blocks, starts, size) {
+  let sum = size;
+  for (const [number, bytes] of blocks.entries()) {
+    const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
+    sum = (sum + starts[number]) | 0;
+    for (let index = 0; index < words.length; index++) sum = (Math.imul(sum, 31) + words[index]) | 0;
+  }
+  return sum;
 }
 
 /** @param {Uint8Array} bytes */

@@ -1,45 +1,46 @@
 // Runs Python. Requests are answered one at a time, in order.
-import packImporter from "../../../../site_scripts/runtime/pack_importer.py";
+import { loadPyodide } from "pyodide";
+import installer from "../../../../site_scripts/runtime/install.py";
 import { download, FOLDER, IS_RETRY, reportFailure, startInterpreterDownloads } from "./downloads.js";
 import { readSnapshot, writeSnapshot } from "./snapshot.js";
 
 /** @typedef {import("pyodide").PyodideAPI} Pyodide */
 
-const CORE_OPERATIONS = ["calculate", "probe"];
+const CORE_OPERATIONS = ["calculate", "draw", "probe"];
 const SCRATCH_FILE = "/tmp/incoming";
 const installed = new Set(["core"]);
 let owesSnapshot = false;
+/** @type {((request: string) => string) | undefined} */
+let handleTool;
 
 /**
  * @param {Pyodide} pyodide
  * @param {string} name
  */
-async function installPack(pyodide, name) {
-  const response = await download(`${name}.pack`);
-  pyodide.FS.writeFile(SCRATCH_FILE, new Uint8Array(await response.arrayBuffer()));
-  pyodide.runPython(`install_pack("${SCRATCH_FILE}")`);
+async function install(pyodide, name) {
+  const response = await download(`${name}.zip`);
+  pyodide.FS.writeFile(`/lib/${name}.zip`, new Uint8Array(await response.arrayBuffer()));
+  pyodide.runPython(`install_zip("/lib/${name}.zip", *${JSON.stringify(MANIFEST.packages[name])})`);
   installed.add(name);
 }
 
 async function boot() {
   startInterpreterDownloads();
-  const [{ loadPyodide }, { default: createPyodideModule }, snapshot] = await Promise.all([
-    import(`${FOLDER}pyodide.mjs`),
-    import(`${FOLDER}pyodide.asm.mjs`),
+  const [{ default: createPyodideModule }, snapshot] = await Promise.all([
+    import(`${FOLDER}pyodide.asm.js`),
     IS_RETRY ? undefined : readSnapshot(),
   ]);
   /** @type {Pyodide} */
   const pyodide = await loadPyodide({
     indexURL: FOLDER.href,
-    stdLibURL: `${FOLDER}stdlib.zip`,
+    stdLibURL: `${FOLDER}core.zip`,
     lockFileContents: MANIFEST.lock,
     createPyodideModule,
     _loadSnapshot: snapshot,
     _makeSnapshot: !snapshot,
   });
   if (!snapshot) {
-    pyodide.runPython(packImporter);
-    await installPack(pyodide, "core");
+    pyodide.runPython(installer);
     pyodide.runPython("from calc.frontends import bridge");
     owesSnapshot = true;
   }
@@ -55,10 +56,10 @@ async function boot() {
  */
 async function answer({ calculator, files, message }) {
   const needsTools = message && !CORE_OPERATIONS.includes(String(message.operation));
-  const packs = [calculator, ...(needsTools ? ["tools"] : [])].filter((name) => !installed.has(name));
-  for (const name of packs) download(`${name}.pack`);
+  const zips = [calculator, ...(needsTools ? ["tools"] : [])].filter((name) => !installed.has(name));
+  for (const name of zips) download(`${name}.zip`);
   const { pyodide, handle, hasFile, keepFile } = await ready;
-  for (const name of packs) await installPack(pyodide, name);
+  for (const name of zips) await install(pyodide, name);
   if (!message) {
     pyodide.runPython(`import ${MANIFEST.modules[calculator]}`);
     return {};
@@ -69,7 +70,9 @@ async function answer({ calculator, files, message }) {
     keepFile(token, name, SCRATCH_FILE);
     pyodide.FS.unlink(SCRATCH_FILE);
   }
-  return JSON.parse(handle(JSON.stringify({ ...message, module: MANIFEST.modules[calculator] })));
+  if (needsTools) handleTool ??= pyodide.pyimport("calc.frontends.bridge_tools").handle;
+  const request = JSON.stringify({ ...message, module: MANIFEST.modules[calculator] });
+  return JSON.parse((needsTools && handleTool ? handleTool : handle)(request));
 }
 
 /**

@@ -1,5 +1,5 @@
 // The header's menu, theme switch, language switch and search.
-import { closest, onActions, one } from "../page.js";
+import { closest, guarded, label, onActions, one } from "../page.js";
 
 function toggleTheme() {
   const scheme = document.body.dataset.mdColorScheme === "slate" ? "default" : "slate";
@@ -7,6 +7,15 @@ function toggleTheme() {
   try {
     localStorage.setItem("hvac-methods.theme", scheme);
   } catch {}
+}
+
+/** For where the inline script was refused. */
+function applyTheme() {
+  let scheme = matchMedia("(prefers-color-scheme: dark)").matches ? "slate" : "default";
+  try {
+    scheme = localStorage.getItem("hvac-methods.theme") ?? scheme;
+  } catch {}
+  if (document.body.dataset.mdColorScheme !== scheme) document.body.dataset.mdColorScheme = scheme;
 }
 
 function toggleMenu() {
@@ -19,6 +28,7 @@ function toggleMenu() {
 /** @param {() => Promise<unknown>} saveAddress */
 export function startHeader(saveAddress) {
   const header = one(document, ".md-header");
+  applyTheme();
   onActions(header, { theme: toggleTheme, menu: toggleMenu });
 
   /** @param {HTMLElement} link */
@@ -44,7 +54,10 @@ export function startHeader(saveAddress) {
 
   const search = one(header, ".hv-search");
   search.addEventListener("submit", (event) => event.preventDefault());
-  search.addEventListener("focusin", async () => (await import("./search.js")).startSearch(search), {
-    once: true,
+  const startSearch = async () => (await import("./search.js")).startSearch(search);
+  search.addEventListener("focusin", () => guarded(search, startSearch), { once: true });
+  search.addEventListener("mishap", () => {
+    one(search, "p").textContent = label("searchFailed");
+    one(search, ".hv-search-results").hidden = false;
   });
 }

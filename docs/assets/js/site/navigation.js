@@ -26,8 +26,6 @@ function swapIn(page) {
   for (const selector of REPLACED) one(document, selector).replaceWith(one(page, selector));
   document.querySelector(".md-footer__inner")?.remove();
   one(document, ".md-footer").prepend(...all(page, ".md-footer__inner"));
-  // A parsed document has scripting off, so its <noscript> content would show.
-  for (const fallback of all(document, "noscript")) fallback.remove();
   /** @type {HTMLInputElement} */ (one(document, "#__drawer")).checked = false;
 }
 

@@ -10,10 +10,12 @@ function finish() {
   document.documentElement.classList.remove("hv-starting");
   const held = document.getElementById("theme-scripts");
   if (!(held instanceof HTMLTemplateElement)) return Reflect.get(window, "document$")?.next(document);
+  // What Material's inline scripts would define. Nothing here uses what they store.
+  Object.assign(window, { __md_get: () => null, __md_set: () => {}, __md_hash: () => 0 });
   const scripts = document.importNode(held.content, true);
   // The address may have changed since these relative ones were written.
-  for (const script of scripts.querySelectorAll("script")) {
-    script.src = new URL(script.getAttribute("src") ?? "", FIRST_ADDRESS).href;
+  for (const script of scripts.querySelectorAll("script[src]")) {
+    script.setAttribute("src", new URL(script.getAttribute("src") ?? "", FIRST_ADDRESS).href);
   }
   held.replaceWith(scripts);
 }

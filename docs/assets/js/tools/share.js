@@ -2,10 +2,12 @@
 import { renderSVG } from "uqr";
 import { action, create, download, LANGUAGE, label, onActions } from "../page.js";
 
+const MODULE = 8;
+
 /** @param {string} address */
 function qrCode(address) {
   try {
-    return renderSVG(address, { border: 4, pixelSize: 8 });
+    return renderSVG(address, { border: 4, pixelSize: MODULE });
   } catch {
     return "";
   }
@@ -38,6 +40,8 @@ export function connectShare(panel) {
       src: `data:image/svg+xml,${encodeURIComponent(qr)}`,
       alt: label("qrCode"),
     });
+    // Fewer than three pixels a module do not scan from a screen.
+    picture.width = Math.max(220, (Number(/viewBox="0 0 (\d+)/.exec(qr)?.[1]) / MODULE) * 3);
     panel.control("qr").replaceChildren(qr ? picture : label("qrTooLong"));
     action(panel.element, "download-qr").hidden = !qr;
     panel.output.replaceChildren(calculator.files.length ? label("linkLacksFile") : "");
