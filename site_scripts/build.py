@@ -22,7 +22,7 @@ from site_scripts.node import run_node
 from site_scripts.pages.embed import embed_page
 from site_scripts.paths import CACHE, DOCS, ROOT, SITE, fingerprint, source_files
 from site_scripts.runtime import write_runtime
-from site_scripts.search_index import search_entries
+from site_scripts.search_index import search_entries, search_terms
 from site_scripts.staging import language_root, stage
 
 HERE = Path(__file__).parent
@@ -68,7 +68,7 @@ def build(site: Path = SITE, only: Sequence[str] = ()) -> None:
         copy_fonts(assets / "fonts")
         shutil.copyfile(DOCS / "assets" / "icon.svg", assets / "icon.svg")
         for language in LANGUAGES:
-            _write_search_index(draft, language, assets)
+            _write_search_index(draft, language, assets, ids)
         for language in LANGUAGES:
             _write_embed_pages(draft / language_root(language), language, ids, release)
         constants = {"RELEASE": release, "MANIFEST": runtime.result()}
@@ -110,7 +110,7 @@ def _typeset_formulas(site: Path) -> None:
         path.write_text(_TEX.sub(typeset, text), "utf-8")
 
 
-def _write_search_index(site: Path, language: Language, assets: Path) -> None:
+def _write_search_index(site: Path, language: Language, assets: Path, ids: Sequence[str]) -> None:
     addresses = {_address(path, site): path for path in sorted(site.rglob("index.html"))}
     pages = (
         (address, path.read_text("utf-8"))
@@ -118,7 +118,11 @@ def _write_search_index(site: Path, language: Language, assets: Path) -> None:
         if address.startswith("cs/") == (language == "cs")
     )
     (assets / f"search-{language}.json").write_text(
-        json.dumps(search_entries(pages), ensure_ascii=False), "utf-8"
+        json.dumps(
+            {"sections": search_entries(pages), "calculators": search_terms(ids, language)},
+            ensure_ascii=False,
+        ),
+        "utf-8",
     )
 
 

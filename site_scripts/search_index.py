@@ -3,6 +3,10 @@
 from collections.abc import Iterable
 from html.parser import HTMLParser
 
+from calc import load
+from calc.core.numbers import Language
+from site_scripts.staging import language_root
+
 Entry = dict[str, str]
 
 _UNREAD_TAGS = {"script", "style", "svg", "math", "template", "select", "button"}
@@ -50,5 +54,25 @@ def search_entries(pages: Iterable[tuple[str, str]]) -> list[Entry]:
         parser = _Sections(address)
         parser.feed(html.partition("<article")[2].partition("</article>")[0])
         sections = [{key: " ".join(text.split()) for key, text in entry.items()} for entry in parser.entries]
-        entries += [section | {"page": sections[0]["title"]} for section in sections]
+        for section in sections:
+            is_look_up = address.endswith(("api/", "bibliography/")) or section["address"].endswith(
+                ("#symbols", "#znacky")
+            )
+            entries.append(section | {"page": sections[0]["title"]} | ({"last": "yes"} if is_look_up else {}))
     return entries
+
+
+def search_terms(ids: Iterable[str], language: Language) -> list[dict[str, object]]:
+    """Each calculator with the phrases that lead to it, in both languages."""
+    return [
+        {
+            "address": f"{language_root(language)}methods/{calculator.id}/",
+            "page": calculator.title.plain(language),
+            "text": calculator.summary.plain(language),
+            "phrases": [
+                *calculator.title,
+                *(phrase for terms in calculator.search_terms or () for phrase in terms.split(", ")),
+            ],
+        }
+        for calculator in map(load, ids)
+    ]

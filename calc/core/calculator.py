@@ -19,11 +19,23 @@ R = TypeVar("R", bound=Results)
 BLANK = "blank"
 
 
+class Send(Generic[F, R]):
+    """Opens the calculator `target` with the inputs that `values` gives. Its `estimates` arrive unconfirmed."""
+
+    def __init__(
+        self, target: str, values: Callable[[F, R], Mapping[str, object]], estimates: Collection[str] = ()
+    ) -> None:
+        self.target = target
+        self.values = values
+        self.estimates = estimates
+
+
 class Calculator(Generic[F, R]):
     """`summary` says in one sentence what it answers; `order` places it within its subject.
 
     With `keeps_draft`, the browser stores the work in progress between visits.
     One that `runs_in_stages` answers a blank case as far as it can.
+    `search_terms` are the words, slang and questions that people look for it by, separated by commas.
     """
 
     def __init__(
@@ -41,6 +53,8 @@ class Calculator(Generic[F, R]):
         order: int = 50,
         keeps_draft: bool = False,
         runs_in_stages: bool = False,
+        sends: Sequence[Send[F, R]] = (),
+        search_terms: Text | None = None,
     ) -> None:
         self.id = id
         self.title = title
@@ -53,6 +67,8 @@ class Calculator(Generic[F, R]):
         self.errata = errata
         self.order = order
         self.keeps_draft = keeps_draft
+        self.sends = sends
+        self.search_terms = search_terms
         self.runs_in_stages = runs_in_stages
         self.start = examples[0].id if examples else ""
         self.start_values: Mapping[str, object] = {}

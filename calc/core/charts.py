@@ -1,8 +1,9 @@
 """Charts as data, in the units of their axes. Marks are drawn in order; one with a `label` enters the legend."""
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import Literal, NamedTuple, TypeVar
+from typing import Any, Literal, NamedTuple, TypeVar
 
+from calc.core.fields import Numeric
 from calc.core.text import Text, join, quantity
 
 Item = TypeVar("Item")
@@ -10,6 +11,19 @@ Point = tuple[float, float]
 Words = str | Text
 Color = Literal["blue", "red", "green", "orange", "purple", "teal", "yellow", "lime", "brown", "grey", "ink"]
 SERIES_COLORS: tuple[Color, ...] = ("blue", "red", "green", "orange", "purple", "teal", "brown", "grey")
+
+
+# New values by an input's key, or by a table's key, a row's index and a column's key. The next free index adds a row.
+Edits = Mapping[str | tuple[str, int, str], float | str | Text | None]
+
+
+class Drag(NamedTuple):
+    """Lets the reader move a mark. `edits` gives the inputs for its new place; a step of 0 locks that axis."""
+
+    label: Words
+    edits: Callable[[float, float], Edits]
+    x_step: float = 0
+    y_step: float = 0
 
 
 class Axis(NamedTuple):
@@ -54,16 +68,18 @@ class Marker(NamedTuple):
     y: float
     text: Words = ""
     color: Color = "red"
+    drag: Drag | None = None
 
 
 class Shape(NamedTuple):
-    """A filled polygon. `tip` appears on hover."""
+    """A filled polygon. `tip` appears on hover. It is dragged by its first point."""
 
     points: Sequence[Point]
     label: Words = ""
     color: Color = "blue"
     opacity: float = 0.8
     tip: Words = ""
+    drag: Drag | None = None
 
 
 class Rule(NamedTuple):
@@ -86,11 +102,22 @@ class Note(NamedTuple):
     bold: bool = False
 
 
-Mark = Line | Points | Marker | Shape | Rule | Note
+class Grip(NamedTuple):
+    """A place to drag by, where the chart has no marker of its own."""
+
+    x: float
+    y: float
+    drag: Drag
+
+
+Mark = Line | Points | Marker | Shape | Rule | Note | Grip
 
 
 class Chart(NamedTuple):
-    """`height` is the plot's, in pixels. `probe` gives the hover text for a place, or None for none."""
+    """`height` is the plot's, in pixels. `probe` gives the hover text for a place, or None for none.
+
+    `sketch` gives the edits for a drag between two places of the background. `is_to_scale` keeps both axes' units equal.
+    """
 
     title: Text
     x: Axis
@@ -99,6 +126,8 @@ class Chart(NamedTuple):
     caption: Text | None = None
     height: int = 260
     probe: Callable[[float, float], Text | None] | None = None
+    sketch: Callable[[Point, Point], Edits] | None = None
+    is_to_scale: bool = False
 
 
 class Series(NamedTuple):
@@ -107,6 +136,26 @@ class Series(NamedTuple):
     label: Words
     values: Sequence[float]
     color: Color = "blue"
+
+
+def snapped(value: float, step: float, field: Numeric[Any]) -> float:
+    """The nearest multiple of the step that the field accepts."""
+    return min(max(float(f"{round(value / step) * step:.12g}"), field.min), field.max)
+
+
+def drag_inputs(
+    x: tuple[Numeric[Any], float] | None = None, y: tuple[Numeric[Any], float] | None = None
+) -> Drag:
+    """Binds a mark's coordinates to inputs, each given with its step."""
+
+    def edits(*place: float) -> Edits:
+        return {
+            axis[0].key: snapped(value, axis[1], axis[0])
+            for axis, value in zip((x, y), place, strict=True)
+            if axis
+        }
+
+    return Drag(join(axis[0].label for axis in (x, y) if axis), edits, x[1] if x else 0, y[1] if y else 0)
 
 
 def box(left: float, bottom: float, right: float, top: float) -> list[Point]:

@@ -6,6 +6,8 @@ from copy import copy
 from functools import cached_property
 from typing import Any, Generic, Literal, NamedTuple, Self, TypeVar, overload
 
+import calc.core.units as units
+from calc.core.arithmetic import numbers_in, read_entry
 from calc.core.errors import Problem, Refusal
 from calc.core.numbers import Language, may_mean_thousands, parse_number
 from calc.core.text import LANGUAGES, T, Text, excerpt, folded, plain, quantity
@@ -145,8 +147,25 @@ class Numeric(Field[V]):
             return None
         return _range_text(self.min if low is None else low, self.max if high is None else high, self.unit)
 
-    def _number(self, raw: object) -> float:
+    def meaning(self, raw: object) -> float | None:
+        """What a number, a sum or a value with a unit comes to in the field's own unit."""
         value = _as_float(raw)
+        if value is not None or not isinstance(raw, str) or (entry := read_entry(raw)) is None:
+            return value
+        value, unit = entry
+        if not unit:
+            return value
+        if (converted := units.converted(value, unit, self.unit)) is None and units.is_known(unit):
+            message = T(
+                "“{unit}” is a unit of another kind and cannot be converted to {own}.",
+                "„{unit}“ je jednotka jiné veličiny a nelze ji převést na {own}.",
+            )
+            own = self.unit or T("a plain number", "bezrozměrné číslo")
+            raise Refusal(message.format(unit=excerpt(unit), own=own))
+        return converted if converted is not None and math.isfinite(converted) else None
+
+    def _number(self, raw: object) -> float:
+        value = self.meaning(raw)
         if is_blank(raw):
             cause = T("A value is needed", "Chybí hodnota")
         elif value is None:
@@ -173,7 +192,12 @@ class Numeric(Field[V]):
                 "Hodnota {value} leží mimo ověřený rozsah metody, {range}.",
             )
             found.append(message.format(value=quantity(value, self.unit), range=self.validated_range or ""))
-        is_ambiguous = language == "en" and isinstance(raw, str) and may_mean_thousands(raw)
+        is_ambiguous = (
+            language == "en"
+            and isinstance(raw, str)
+            and "," in raw
+            and any(map(may_mean_thousands, numbers_in(raw)))
+        )
         if is_ambiguous and self.min <= value * 1000 <= self.max:
             message = T(
                 "The comma was read as a decimal mark: {value}. For {large}, leave it out.",
@@ -252,10 +276,29 @@ class Choice(Field[str]):
         return key
 
 
+class Reference(NamedTuple):
+    """The names in a column are those of rows in another table, or in its own.
+
+    `missing` is the refusal of an unknown {name} in that {table}; without it the calculator checks the names itself.
+    With `abbreviates`, a name's first words will do. With `inherits`, a new row takes the name in the row above.
+    """
+
+    table: str
+    column: str = "name"
+    missing: Text | None = None
+    abbreviates: bool = False
+    inherits: bool = False
+
+
 class Name(Field[str]):
     """A user's own words, such as a room's name. With `default=""` it may stay empty."""
 
     kind = "text"
+    reference: Reference | None = None
+
+    def naming(self, reference: Reference) -> Self:
+        """A copy that refers to rows of a table."""
+        return self.like(reference=reference)
 
     def parse(self, raw: object, language: Language) -> str:
         name = "" if raw is None else raw.plain(language) if isinstance(raw, Text) else str(raw).strip()

@@ -7,6 +7,7 @@ from typing import Any, ClassVar, Self
 from calc.core.errors import Problem, Refusal
 from calc.core.fields import Choice, Condition, Field, OptionalNumber, is_blank
 from calc.core.numbers import Language
+from calc.core.tables import Table
 from calc.core.text import T, Text, excerpt, join
 
 
@@ -131,6 +132,8 @@ class Form:
                 warnings += field.doubts(raw[key], value, language)
             except Refusal as refusal:
                 problems += [problem.but(input=key) for problem in refusal.problems]
+            if isinstance(field, Table):
+                problems += field.unknown_names(raw, cls.fields, language)
         for alternative in cls.alternatives:
             if form.applies(alternative.fields[0].when):
                 problems += alternative.problems(raw)

@@ -69,5 +69,11 @@ def as_typed(value: float, language: Language) -> str:
     return text.replace(".", ",") if language == "cs" else text
 
 
+def without_noise(value: float) -> float:
+    """The short number that it is but for the last bits, which turns 240.00000000000003 into 240."""
+    short = float(f"{value:.12g}")
+    return short if math.isclose(short, value, rel_tol=2e-15) else value
+
+
 def _trimmed(text: str) -> str:
     return text.rstrip("0").rstrip(".") if "." in text else text

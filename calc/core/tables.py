@@ -1,6 +1,8 @@
 """Table inputs: a Row class declares the columns, a Table field holds the rows."""
 
-from collections.abc import Mapping, Sequence
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from itertools import accumulate
 from typing import Any, ClassVar, TypeVar
 
 from calc.core.errors import Problem, Refusal
@@ -9,7 +11,12 @@ from calc.core.numbers import Language
 from calc.core.text import T, Text, excerpt
 
 MOST_ROWS = 10_000
-MOST_PROBLEMS = 20
+MOST_PROBLEMS = 100
+
+_AMBIGUOUS = T(
+    "Several names in the table “{table}” start with “{name}”. Write the whole name.",
+    "V tabulce „{table}“ začíná na „{name}“ více názvů. Zadejte celý název.",
+)
 
 RawRow = Mapping[str, object]
 
@@ -30,6 +37,7 @@ class Row:
 
 
 R = TypeVar("R", bound=Row)
+V = TypeVar("V")
 
 
 class Table(Field[list[R]]):
@@ -83,13 +91,31 @@ class Table(Field[list[R]]):
         for number, cells in enumerate(raw, 1):
             if len(problems) < MOST_PROBLEMS and not all(map(is_blank, cells.values())):
                 rows.append(self._parse_row(number, cells, language, problems))
-        problems = problems or self._repeated_names(rows)
+        problems += self._repeated_names(rows)
         if problems:
             raise Refusal.of(problems[:MOST_PROBLEMS])
         if len(rows) < self.min_rows:
             message = T("Too few rows: at least {n} must be filled in.", "Málo řádků: vyplňte alespoň {n}.")
             raise Refusal.for_lack_of(message.format(n=self.min_rows))
         return rows
+
+    def unknown_names(
+        self, raw: Mapping[str, Any], fields: Mapping[str, Field[Any]], language: Language
+    ) -> list[Problem]:
+        """Cells that name a row which is not there. `raw` holds all inputs, checked or not."""
+        problems = []
+        for column in self.row.columns.values():
+            reference = column.reference if isinstance(column, Name) else None
+            if reference is None or reference.missing is None:
+                continue
+            names = set(_names(raw[reference.table], reference.column, language))
+            starts = Counter(start for name in names if reference.abbreviates for start in first_words(name))
+            for number, name in enumerate(_names(raw[self.key], column.key, language), 1):
+                if name and name not in names and starts[name] != 1:
+                    message = _AMBIGUOUS if starts[name] else reference.missing
+                    message = message.format(name=excerpt(name, 200), table=fields[reference.table].label)
+                    problems.append(self.located(Problem(message), number, column))
+        return problems[:MOST_PROBLEMS]
 
     def doubts(self, raw: Any, value: list[R], language: Language) -> list[Problem]:
         found: list[Problem] = []
@@ -126,7 +152,8 @@ class Table(Field[list[R]]):
         first_rows: dict[str, int] = {}
         problems: list[Problem] = []
         for row in rows:
-            name = getattr(row, self.unique.key)
+            if not (name := vars(row).get(self.unique.key)):
+                continue
             first = first_rows.setdefault(name, row.row_number)
             if first != row.row_number and len(problems) < MOST_PROBLEMS:
                 message = T(
@@ -140,3 +167,32 @@ class Table(Field[list[R]]):
     def located(self, problem: Problem, number: int, column: Field[Any]) -> Problem:
         """The problem, placed in one of this table's cells."""
         return problem.but(input=self.key, row=number, column=column.key, column_label=column.label)
+
+
+def for_each_row(rows: Iterable[R], work: Callable[[R], V]) -> list[V]:
+    """What `work` gives for each row. Its refusals are collected, so that all bad cells are reported at once."""
+    done, problems = [], []
+    for row in rows:
+        try:
+            done.append(work(row))
+        except Refusal as refusal:
+            problems += refusal.problems
+            if len(problems) >= MOST_PROBLEMS or refusal.problems[0].row is None:
+                break
+    if problems:
+        raise Refusal.of(problems)
+    return done
+
+
+def first_words(name: str) -> Iterator[str]:
+    """A name's first word, its first two, and so on."""
+    return accumulate(name.split(), "{} {}".format)
+
+
+def _names(rows: object, column: str, language: Language) -> list[str]:
+    listed = rows if isinstance(rows, list | tuple) else ()
+    cells = (row.get(column) if isinstance(row, Mapping) else None for row in listed)
+    return [
+        cell.plain(language) if isinstance(cell, Text) else "" if cell is None else str(cell).strip()
+        for cell in cells
+    ]

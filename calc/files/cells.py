@@ -6,11 +6,11 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any
 
-from calc.core import Choice, Refusal, T, Text
+from calc.core import Choice, Refusal, T, Text, units
+from calc.core.arithmetic import is_arithmetic
 from calc.core.fields import Numeric
 from calc.core.numbers import as_typed
 from calc.core.text import excerpt
-from calc.files import units
 from calc.files.csv_export import unguarded
 from calc.files.headers import Place, conversion
 from calc.files.numerals import Numeral, ambiguity, decimal_marks, groups_thousands, read_numeral
@@ -79,6 +79,7 @@ class _NumberColumn:
         numerals: list[Numeral | None],
     ) -> None:
         self.field = field
+        self.unit = unit
         self.lines = lines
         self.cells = cells
         self.numerals = numerals
@@ -101,7 +102,7 @@ class _NumberColumn:
                 "Sloupec „{column}“ je v jednotce „{unit}“, kterou nelze převést na {own}.",
             )
             raise Refusal(message.format(**words))
-        if factor != 1:
+        if factor != 1 or units.converted(0, unit, self.field.unit):
             remark = T(
                 "The column “{column}” was converted from {unit} to {own}.",
                 "Sloupec „{column}“ byl převeden z {unit} na {own}.",
@@ -114,11 +115,19 @@ class _NumberColumn:
         grouping = {mark: self._groups(mark, in_column, in_table, separator) for mark in ",."}
         typed = list(self.cells)
         for index, numeral in enumerate(self.numerals):
-            if numeral and (factor := self.factors[numeral.unit]):
-                scale = factor * (1000 if numeral.is_doubtful and grouping[numeral.mark] else 1)
-                # Fifteen digits drop the noise that scaling adds.
-                value = numeral.value if scale == 1 else float(f"{numeral.value * scale:.15g}")
-                typed[index] = as_typed(value, "en")
+            if numeral and self.factors[numeral.unit]:
+                is_grouped = numeral.is_doubtful and grouping[numeral.mark]
+                grouped = round(numeral.value * 1000) if is_grouped else numeral.value
+                written = numeral.unit or self.unit
+                value = units.converted(grouped, written, self.field.unit) if written else None
+                typed[index] = as_typed(grouped if value is None else value, "en")
+        sums = [cell for cell in typed if is_arithmetic(cell)]
+        if sums:
+            remark = T(
+                "In the column “{column}”, “{cell}” is read as arithmetic.",
+                "Ve sloupci „{column}“ se „{cell}“ čte jako početní výraz.",
+            )
+            self.remarks.append(remark.format(column=self.field.label, cell=excerpt(sums[0])))
         return typed
 
     def _groups(self, mark: str, in_column: set[str], in_table: set[str], separator: str) -> bool:

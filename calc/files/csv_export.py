@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 from calc.core import Cell, Text
-from calc.core.numbers import Language, as_typed
+from calc.core.numbers import Language, as_typed, without_noise
 from calc.core.text import plain
 
 # A formula can start a cell, or follow a mark at which another locale's Excel would split the cell.
@@ -33,6 +33,11 @@ def heading(label: Text, unit: str | Text, language: Language) -> str:
     return f"{name} [{unit_name}]" if unit_name else name
 
 
+def guarded(text: str) -> str:
+    """Text with an apostrophe before whatever a spreadsheet could take for a formula."""
+    return text if _SIGNED_NUMBER.fullmatch(text) else _NEEDS_GUARD.sub("'", text)
+
+
 def unguarded(cell: str) -> str:
     """A cell without the apostrophes that `csv_text` put before what could be a formula."""
     return _GUARD.sub("", cell) if "'" in cell else cell
@@ -42,8 +47,6 @@ def _written(cell: Cell, language: Language) -> str:
     if cell is None:
         return ""
     if not isinstance(cell, str | Text):
-        return as_typed(cell, language)
-    text = plain(cell, language)
-    if not _SIGNED_NUMBER.fullmatch(text):
-        text = _NEEDS_GUARD.sub("'", text)
+        return as_typed(without_noise(cell), language)
+    text = guarded(plain(cell, language))
     return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text

@@ -5,10 +5,9 @@ import unicodedata
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from calc.core import Refusal, T, Text
+from calc.core import Refusal, T, Text, units
 from calc.core.fields import Field, Numeric
 from calc.core.text import LANGUAGES, excerpt, folded, plain
-from calc.files import units
 
 LONGEST_HEADING = 200
 # How surely a heading names a column, best first. Symbols keep their case at first, because d is not D.
@@ -63,9 +62,8 @@ def conversion(unit: str, field: Field[Any]) -> float | None:
         return 1.0
     found = units.factor(unit, field.unit)
     if found is None:
-        is_difference = field.unit == "K" and field.symbol.startswith("Δ") and units.canonical(unit) == "c"
         is_counted_thing = not field.unit and not units.is_known(unit) and not re.search(r"\d", unit)
-        if is_difference or is_counted_thing or _squeezed(unit) == _squeezed(field.symbol):
+        if is_counted_thing or _squeezed(unit) == _squeezed(field.symbol):
             return 1.0
     return found
 

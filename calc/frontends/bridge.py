@@ -3,16 +3,18 @@
 import json
 from collections.abc import Callable, Mapping
 
-from calc.core import Refusal
+from calc.core import Chart, Refusal
 from calc.core.calculator import BLANK
 from calc.core.errors import guarded_arithmetic
 from calc.core.numbers import format_number
 from calc.core.text import plain
 from calc.frontends.bridge_request import CHARTS, Request, has_file, keep_file
-from calc.frontends.html.results import regions, to_do_html
+from calc.frontends.html.results import View, regions, to_do_html
 from calc.frontends.json_report import Json, problems_json, remarks_json
 from calc.frontends.shown import shown_result
+from calc.frontends.svg.grips import draggable
 from calc.frontends.svg.probe import values_at
+from calc.frontends.typed import meanings, typed_cell
 
 __all__ = ["handle", "has_file", "keep_file"]
 
@@ -23,6 +25,7 @@ def handle(message_text: str) -> str:
 
 def respond(message_text: str, operations: Mapping[str, Callable[[Request], Json]]) -> str:
     message = json.loads(message_text)
+    request = None
     try:
         with guarded_arithmetic():
             request = Request(message)
@@ -31,6 +34,8 @@ def respond(message_text: str, operations: Mapping[str, Callable[[Request], Json
         answer = {"errors": problems_json(refusal.problems, message["language"])}
         if message.get("start") == BLANK and all(problem.is_missing for problem in refusal.problems):
             answer["toDo"] = to_do_html(refusal.problems, message["language"])
+    if request and message["operation"] == "calculate":
+        answer["meanings"] = meanings(request.calculator.inputs, request.given, request.language)
     return json.dumps(answer)
 
 
@@ -38,7 +43,7 @@ def _calculate(request: Request) -> Json:
     """With `later`, those regions are left for `_draw`."""
     results = request.run()
     later = request.options.get("later", ())
-    html, charts = regions(results, request.width, lambda name: name not in later)
+    html, charts = regions(results, request.width, lambda name: name not in later, _view(request))
     CHARTS.update(charts)
     language = request.language
     return {
@@ -59,9 +64,29 @@ def _probe(request: Request) -> Json:
 
 
 def _draw(request: Request) -> Json:
-    html, charts = regions(request.run(), request.width, request.options["regions"].__contains__)
+    html, charts = regions(
+        request.run(), request.width, request.options["regions"].__contains__, _view(request)
+    )
     CHARTS.update(charts)
     return {"regions": html}
 
 
-OPERATIONS = {"calculate": _calculate, "draw": _draw, "probe": _probe}
+def _view(request: Request) -> View:
+    return View(request.options.get("units", {}), request.options.get("held", {}))
+
+
+def _drag(request: Request) -> Json:
+    """The edits for a mark's new place. The chart is the one in which the drag began."""
+    options = request.options
+    if options["begins"] or not _dragged:
+        _dragged[:] = [CHARTS.get(options["chart"])]
+    chart, place, edits = _dragged[0], (options["x"], options["y"]), None
+    if chart and options["grip"] is not None:
+        edits = draggable(chart)[options["grip"]][1].edits(*place)
+    elif chart and chart.sketch:
+        edits = chart.sketch(tuple(options["from"]), place)
+    return {"edits": [[where, typed_cell(value, request.language)] for where, value in (edits or {}).items()]}
+
+
+_dragged: list[Chart | None] = []
+OPERATIONS = {"calculate": _calculate, "draw": _draw, "probe": _probe, "drag": _drag}

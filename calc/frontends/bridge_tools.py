@@ -2,11 +2,13 @@
 
 import base64
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from calc.core import Refusal, T, Upload
+from calc.core.calculator import BLANK
 from calc.core.numbers import as_typed, format_number, parse_number
 from calc.core.text import quantity
+from calc.files.csv_export import csv_text
 from calc.files.saved_case import case_text, read_case
 from calc.files.tables import read_block, read_table
 from calc.frontends import bridge, spreadsheets
@@ -22,7 +24,7 @@ from calc.frontends.study.exercise import Variant, variant
 from calc.frontends.study.response import Response, typed_number
 from calc.frontends.study.solve import solve
 from calc.frontends.study.what_if import comparison_tables, sweep_chart, usual_span
-from calc.frontends.typed import typed_values
+from calc.frontends.typed import typed_cell, typed_values
 
 MOST_VARIANTS = 100
 BATCH_SLICE_SECONDS = 0.15
@@ -63,19 +65,57 @@ def _read_table(request: Request) -> Json:
     return {"rows": rows, "notes": [note.plain(request.language) for note in notes]}
 
 
+def _exported(request: Request, rows: spreadsheets.Rows, decimals: Sequence[int | None] = ()) -> Json:
+    return {"csv": csv_text(rows, request.language)} | spreadsheets.for_clipboard(
+        rows, request.language, decimals
+    )
+
+
 @_operation
 def _grid_csv(request: Request) -> Json:
     key = request.options["key"]
     columns = request.calculator.inputs.fields[key].row.columns
-    return {"csv": spreadsheets.typed_rows_csv(columns, request.options["values"][key], request.language)}
+    return _exported(
+        request, spreadsheets.typed_rows(columns, request.options["values"][key], request.language)
+    )
 
 
 @_operation
 def _table_csv(request: Request) -> Json:
     results = request.run()
     stage, _, key = request.options["table"].rpartition(".")
-    run = {item.stage.key: item.results for item in results.stages}.get(stage, results)
-    return {"csv": spreadsheets.table_csv(run.tables[key], request.language)}
+    table = {item.stage.key: item.results for item in results.stages}.get(stage, results).tables[key]
+    return _exported(
+        request, spreadsheets.table_rows(table, request.language), [item.decimals for item in table.columns]
+    )
+
+
+@_operation
+def _workbook(request: Request) -> Json:
+    return {
+        "base64": base64.b64encode(
+            spreadsheets.run_workbook(request.calculator.title, request.run())
+        ).decode()
+    }
+
+
+@_operation
+def _send(request: Request) -> Json:
+    calculator, results = request.calculator, request.run()
+    send = next(item for item in calculator.sends if item.target == request.options["target"])
+    values = send.values(results.inputs, results)
+    is_the_examples = results.assumed or (calculator.start != BLANK and not request.given)
+    return {
+        "values": {
+            key: [{name: typed_cell(cell, request.language) for name, cell in row.items()} for row in value]
+            if isinstance(value, list)
+            else typed_cell(value, request.language)
+            for key, value in values.items()
+        },
+        "unconfirmed": [
+            key for key in values if key != "mode" and (is_the_examples or key in send.estimates)
+        ],
+    }
 
 
 @_operation
@@ -215,7 +255,9 @@ def _batch_template(request: Request) -> Json:
         for key, field in case_columns(request.calculator).items()
         if key in (NAME_KEY, *request.given)
     }
-    return {"csv": spreadsheets.typed_rows_csv(columns, [{NAME_KEY: "1", **request.given}], request.language)}
+    return _exported(
+        request, spreadsheets.typed_rows(columns, [{NAME_KEY: "1", **request.given}], request.language)
+    )
 
 
 @_operation

@@ -101,6 +101,7 @@ def _parse(arguments: Sequence[str]) -> argparse.Namespace:
     parsers["run"].add_argument(
         "--save", metavar="PATH", help="save the inputs as a file that the site opens too"
     )
+    parsers["run"].add_argument("--xlsx", metavar="PATH", help="write the whole case as a workbook")
     for name in ("run", "batch"):
         parsers[name].add_argument(
             "--csv", metavar="PATH", help="write the inputs and results for a spreadsheet"
@@ -140,6 +141,8 @@ def _run(options: argparse.Namespace) -> str:
         _write(options.save, case_text(calculator, given, options.language))
     if options.csv:
         _write(options.csv, spreadsheets.run_csv(calculator.title, results))
+    if options.xlsx:
+        _write(options.xlsx, spreadsheets.run_workbook(calculator.title, results))
     if options.json:
         return _dumped(json_report.report(results, options.language))
     return text_report.report(calculator.title, results, options.language)
@@ -203,9 +206,9 @@ def _solve(options: argparse.Namespace) -> str:
     return _dumped(answer | json_report.remarks_json(first, language) | {"cases": cases})
 
 
-def _write(path: str, text: str) -> None:
+def _write(path: str, content: str | bytes) -> None:
     try:
-        Path(path).write_text(text, "utf-8", "replace", newline="")
+        Path(path).write_bytes(content.encode("utf-8", "replace") if isinstance(content, str) else content)
     except (OSError, ValueError) as error:
         raise file_refusal(path, error) from error
 

@@ -1,11 +1,13 @@
 """Inputs as the text that a form holds."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
-from calc.core import Form, Table, Upload
-from calc.core.numbers import Language, as_typed
-from calc.core.text import Text
+from calc.core import Form, Refusal, Table, Upload
+from calc.core.fields import Numeric
+from calc.core.numbers import Language, as_typed, parse_number
+from calc.core.text import Text, quantity
 
 Typed = str | list[dict[str, str]]
 
@@ -30,3 +32,32 @@ def typed_values(form: type[Form], given: Mapping[str, Any], language: Language)
         else:
             typed[key] = typed_cell(value, language)
     return typed
+
+
+def meanings(
+    form: type[Form], given: Mapping[str, Any], language: Language
+) -> list[tuple[str, int, str, str]]:
+    """What entries with a unit or arithmetic come to: each with its input, and its row's index and column if any."""
+    entries = []
+    for key, value in given.items():
+        field = form.fields.get(key)
+        if isinstance(field, Table) and isinstance(value, list):
+            columns = [column for column in field.row.columns.values() if isinstance(column, Numeric)]
+            entries += [
+                (key, index, column.key, column, cell)
+                for index, row in enumerate(value)
+                for column in columns
+                if (cell := row.get(column.key)) and not _is_plain(cell)
+            ]
+        elif isinstance(field, Numeric) and value and not _is_plain(value):
+            entries.append((key, 0, "", field, value))
+    found = []
+    for key, index, column_key, number, typed in entries:
+        with suppress(Refusal):
+            if (meaning := number.meaning(typed)) is not None and parse_number(typed) is None:
+                found.append((key, index, column_key, quantity(meaning, number.unit).plain(language)))
+    return found
+
+
+def _is_plain(typed: object) -> bool:
+    return not isinstance(typed, str) or not typed.removeprefix("-").strip("0123456789.,")

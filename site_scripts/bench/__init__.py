@@ -12,6 +12,7 @@ BENCHMARKS = {
     "start": start_up.measure,
     "slow-line": start_up.measure_slow_line,
     "typing": interaction.measure_typing,
+    "dragging": interaction.measure_dragging,
     "memory": interaction.measure_memory,
     "wet-bulb": wet_bulb.measure,
     "growth": growth.measure,

@@ -53,6 +53,17 @@ _TYPE = """async ([count, isTimed]) => {
   if (root.dataset.state !== "live") throw new Error(`${root.dataset.calculator} refused ${input.name}`);
   return times;
 }"""
+# Drags the first mark to and fro; a step ends like a keystroke.
+_DRAG_STEP = """() => {
+  const bar = document.querySelector(".hv-summary-bar");
+  window.step = new Promise((resolve) => addEventListener("pointermove", async () => {
+    const began = performance.now();
+    await new Promise((done) => {
+      new MutationObserver((_, self) => done(self.disconnect())).observe(bar, { childList: true });
+    });
+    requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - began)));
+  }, { once: true, capture: true }));
+}"""
 _MEMORY = """() => [
   pyodide._module.HEAP8.length / 1e6,
   pyodide.runPython("import gc; gc.collect(); len(gc.get_objects())"),
@@ -97,6 +108,31 @@ def measure_typing() -> Iterator[Figure]:
     )
     yield Figure(f"  the slowest, {slowest} / frame", medians[slowest], FRAME_MS, "ms", 3)
     yield Figure("  long tasks / keystrokes", len(long_tasks), len(names) * KEYSTROKES, "", 0)
+
+
+def _drag_times(page: Page) -> list[float]:
+    grip = page.locator("[data-grip]").first
+    grip.scroll_into_view_if_needed()
+    page.wait_for_timeout(300)
+    box = grip.bounding_box()
+    assert box
+    x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+    page.mouse.move(x, y)
+    page.mouse.down()
+    times = []
+    for step in range(KEYSTROKES):
+        page.evaluate(_DRAG_STEP)
+        page.mouse.move(x - 8 - 8 * (step % 3), y)
+        times.append(page.evaluate("step"))
+    page.mouse.up()
+    return times
+
+
+def measure_dragging() -> Iterator[Figure]:
+    with _site() as (page, address):
+        for name in ("moist-air", "chilled-ceiling", "u-value"):
+            _open(page, address, name)
+            yield Figure(f"drag step to paint, {name} / frame", median(_drag_times(page)), FRAME_MS, "ms", 3)
 
 
 def measure_memory() -> Iterator[Figure]:

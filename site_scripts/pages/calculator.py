@@ -3,16 +3,16 @@
 import json
 from typing import Any
 
-from calc import __version__
+from calc import __version__, load
 from calc.core import Calculator, Group, Presets, Stage, T, Table
 from calc.core.calculator import BLANK
-from calc.core.fields import Field
+from calc.core.fields import Field, Numeric
 from calc.core.numbers import Language
 from calc.frontends.html.results import regions
 from calc.frontends.html.tables import scrolling
 from calc.frontends.markup import words
 from calc.frontends.typed import typed_cell, typed_values
-from site_scripts.pages.fields import FieldRenderer
+from site_scripts.pages.fields import FieldRenderer, listed_column, references_of
 from site_scripts.pages.labels import LABELS, SITE_NAME
 from site_scripts.pages.method import references_html
 from site_scripts.pages.tools import exercise_html, tools_html
@@ -104,15 +104,27 @@ class _Page:
         own_case = "" if prefix else self._region("assumed") + self._region("missing")
         spoken = "" if prefix else ' aria-live="polite"'
         rest = "" if prefix else self._region("results")
+        onward = "" if prefix else self._onward()
         return (
             f'<div class="hv-inputs hv-tables">{wide}</div>'
             * bool(wide)
             + f'<div class="hv-columns"><div class="hv-inputs">{groups}</div><div class="hv-outputs">{status}'
             f"{self._region(prefix + 'headline')}{own_case}{self._region(prefix + 'verdicts', spoken)}"
-            f"{self._region(prefix + 'charts')}{rest}</div></div>"
+            f"{onward}{self._region(prefix + 'charts')}{rest}</div></div>"
             + f'<div class="hv-inputs hv-tables">{self._groups(folded)}</div>'
             * bool(folded)
         )
+
+    def _onward(self) -> str:
+        """Ways to take the results elsewhere."""
+        language = self.language
+        buttons = [
+            button("download-workbook", T("Download XLSX", "Stáhnout XLSX"), language, 'class="hv-quiet"')
+        ]
+        for send in self.calculator.sends:
+            label = T("Send to: {title}", "Předat do: {title}").format(title=load(send.target).title)
+            buttons.append(button("send", label, language, f'class="hv-quiet" data-target="{send.target}"'))
+        return f'<div class="hv-buttons hv-onward">{"".join(buttons)}</div>'
 
     def _groups(self, items: list[Item | Group]) -> str:
         groups: list[tuple[Group | None, list[str]]] = [(None, [])]
@@ -210,9 +222,20 @@ class _Page:
                 for start in (*(item.id for item in calculator.examples), BLANK)
             },
             "firstStart": calculator.start,
+            "numbers": {
+                key: [field.min, field.max, "whole" if field.integer else "°C" * (field.unit == "°C")]
+                for key, field in form.fields.items()
+                if isinstance(field, Numeric)
+            },
             "tables": {
                 key: {
                     "mostRows": field.max_rows,
+                    "unique": field.unique.key if field.unique else "",
+                    "listed": listed_column(field),
+                    "references": {
+                        name: item._asdict() | {"missing": None}
+                        for name, item in references_of(field).items()
+                    },
                     "blanks": {
                         name: typed_cell(item.default, language) for name, item in field.row.columns.items()
                     },

@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from calc.core import Choice, File, Form, OptionalNumber, Presets, T, Table, Text
+from calc.core import Choice, File, Form, Group, Name, OptionalNumber, Presets, Reference, T, Table, Text
 from calc.core.fields import Condition, Field, Numeric
 from calc.core.numbers import Language
 from calc.core.text import join
@@ -13,11 +13,36 @@ from calc.frontends.markup import attribute, escape, symbol_html, words
 from calc.frontends.typed import typed_cell
 from site_scripts.pages.widgets import button, file_button, options_html
 
+MOST_SLIDERS = 4
 _EITHER = T("Give one of the next two.", "Zadejte jednu z následujících dvou hodnot.")
 _SOME = T(
     "Give {count} of the next {total}. A further one replaces the one typed earliest.",
     "Zadejte {count} z následujících {total} hodnot. Další nahradí tu nejdříve zadanou.",
 )
+
+
+def references_of(table: Table[Any]) -> dict[str, Reference]:
+    columns = table.row.columns.items()
+    return {key: column.reference for key, column in columns if isinstance(column, Name) and column.reference}
+
+
+def listed_column(table: Table[Any]) -> str:
+    """The column in which the table's presets have their names, if they fill one."""
+    names = (
+        key for key, column in table.row.columns.items() if isinstance(column, Name) and not column.reference
+    )
+    return next((key for key in names if any(key in row for row in table.presets.values())), "")
+
+
+def main_inputs(form: type[Form], defaults: Form) -> list[str]:
+    """The first few of the example's own numbers that are in sight when the page opens."""
+    found, is_folded = [], False
+    for item in form.layout:
+        if isinstance(item, Group):
+            is_folded = item.collapsed
+        elif isinstance(item, Numeric) and not is_folded and vars(defaults).get(item.key) is not None:
+            found += [item.key] * (item.default_is == "fact")
+    return found[:MOST_SLIDERS]
 
 
 class FieldRenderer:
@@ -27,6 +52,7 @@ class FieldRenderer:
         self.form = form
         self.defaults = defaults
         self.language: Language = language
+        self.with_sliders = main_inputs(form, defaults)
 
     def html(self, item: Field[Any] | Presets) -> str:
         if isinstance(item, Presets):
@@ -68,13 +94,18 @@ class FieldRenderer:
             label = T("Typical values: {label}", "Obvyklé hodnoty: {label}").format(label=field.label)
             options = {name: {key: value} for name, value in field.presets.items()}
             presets = self._preset_menu(f'aria-label="{attribute(label, language)}"', options)
+        slider = ""
+        if key in self.with_sliders:
+            name = attribute(T("Slider: {label}", "Posuvník: {label}").format(label=field.label), language)
+            # The field itself takes the arrow keys.
+            slider = f'<input disabled type="range" data-slides="{key}" tabindex="-1" aria-label="{name}">'
         is_wide = not isinstance(field, Numeric)
         return (
             f'<div class="hv-field{" hv-wide" * is_wide}" data-field="{key}"{self._when(field.when)}>'
             f'<label for="input-{key}">{words(field.label, language)} {symbol_html(field.symbol)}</label>'
             f"{self._control(field, identity, field.default)}"
             f'<span class="hv-unit" id="unit-{key}">{words(field.unit, language)}</span>'
-            f"{presets}{self._notes(field)}</div>"
+            f"{slider}{presets}{self._notes(field)}</div>"
         )
 
     def _control(self, field: Field[Any], identity: str, value: object) -> str:
@@ -82,9 +113,7 @@ class FieldRenderer:
             return f"<select {identity}>{options_html(field.options, self.language, str(value))}</select>"
         extra = ""
         if isinstance(field, Numeric):
-            # A phone's decimal keypad has no minus sign.
             extra = f' class="hv-number" title="{attribute(field.limits, self.language)}"'
-            extra += ' inputmode="decimal"' * (field.min >= 0)
         if isinstance(field, OptionalNumber):
             extra += ' placeholder="–"'
         typed = escape(typed_cell(value, self.language))
@@ -131,10 +160,16 @@ class FieldRenderer:
         default: Any = table.default
         head = "".join(map(self._column_heading, columns.values()))
         static_rows = "".join(self._static_row(columns.values(), row) for row in default[:MOST_SHOWN_ROWS])
+        offering = [name for name in columns if name in references_of(table) or name == listed_column(table)]
+        lists = "".join(f'<datalist id="names-{key}-{name}"></datalist>' for name in offering)
+        select_all = attribute(T("Select all rows", "Vybrat všechny řádky"), language)
         template = "".join(
             "<td>"
             + self._control(
-                column, f'data-column="{name}" data-label="{attribute(column.label, language)}"', ""
+                column,
+                f'data-column="{name}" data-label="{attribute(column.label, language)}"'
+                + f' list="names-{key}-{name}"' * (name in offering),
+                "",
             )
             + "</td>"
             for name, column in columns.items()
@@ -147,12 +182,15 @@ class FieldRenderer:
         tools = [
             button("add-row", T("Add row", "Přidat řádek"), language),
             presets,
-            button("delete-row", T("Delete row", "Smazat řádek"), language),
+            button("duplicate-row", T("Duplicate", "Duplikovat"), language),
+            button("delete-row", T("Delete", "Smazat"), language),
+            button("clear-table", T("Clear all", "Vymazat vše"), language),
             button("row-up", T("Move up", "Výš"), language),
             button("row-down", T("Move down", "Níž"), language),
             button("undo", T("Undo", "Zpět"), language),
             button("redo", T("Redo", "Znovu"), language),
             file_button(T("Open CSV or XLSX…", "Otevřít CSV či XLSX…"), language, f'name="{key}"'),
+            button("copy-grid", T("Copy", "Kopírovat"), language),
             button("download-grid", T("Download CSV", "Stáhnout CSV"), language),
         ]
         pager = (
@@ -162,9 +200,12 @@ class FieldRenderer:
         return (
             f'<div class="hv-grid" data-field="{key}" role="group" aria-labelledby="label-{key}"{self._when(table.when)}>'
             f'<p class="hv-legend" id="label-{key}">{words(table.label, language)}</p>'
-            f'<div class="hv-scroll"><table class="hv-table"><thead><tr><th scope="col">#</th>{head}</tr></thead>'
+            f'<div class="hv-scroll"><table class="hv-table"><thead><tr><th scope="col"><label>'
+            f'<input disabled type="checkbox" data-role="select-all" aria-label="{select_all}">#</label></th>'
+            f"{head}</tr></thead>"
             f"<tbody>{static_rows}</tbody></table></div>"
-            f'<template><tr><th scope="row"></th>{template}</tr></template>'
+            f'<template><tr><th scope="row"><label><input type="checkbox"><span></span></label></th>{template}</tr>'
+            f"</template>{lists}"
             f'<div class="hv-buttons hv-scripted">{"".join(tools)}<span data-role="pager" hidden>{pager}</span></div>'
             f"{self._notes(table)}{self._column_help(columns.values())}</div>"
         )
@@ -189,10 +230,10 @@ class FieldRenderer:
             "Šipky a Enter přesouvají kurzor, Alt+↑ a Alt+↓ řádek, Ctrl+Z vrací změnu. Do kterékoli buňky lze "
             "vložit blok zkopírovaný z tabulkového procesoru.",
         )
-        summary = T("About the columns and keys", "O sloupcích a klávesách").raw(language)
+        summary = T("Keys and pasting", "Klávesy a vkládání").raw(language)
         return (
-            f'<details class="hv-help"><summary>{summary}</summary>'
-            f"<ul>{''.join(items)}<li>{keys.raw(language)}</li></ul></details>"
+            f'<ul class="hv-help hv-column-help">{"".join(items)}</ul>' * bool(items)
+            + f'<details class="hv-help"><summary>{summary}</summary>{keys.raw(language)}</details>'
         )
 
     def _static_row(self, columns: Iterable[Field[Any]], row: Mapping[str, object]) -> str:

@@ -122,6 +122,19 @@ LABELS = {
     "reuseFile": T("Use {name}", "Použít {name}"),
     "rowsRead": T("Rows read: {count}.", "Načtené řádky: {count}."),
     "tooManyRows": T("The table is limited to {count} rows.", "Tabulka smí mít nejvýše {count} řádků."),
+    "selectRow": T("Select row {row}", "Vybrat řádek {row}"),
+    "rowsInUse": T(
+        "Rows that still use what was deleted: {count}.", "Řádky, které na smazané stále odkazují: {count}."
+    ),
+    "deleteUsers": T("Delete them too", "Smazat i je"),
+    "reassignTo": T("Reassign them to", "Přiřadit je k"),
+    "outdatedOffer": T(
+        "The tables have changed since, so nothing was done.",
+        "Tabulky se mezitím změnily, proto se nic neprovedlo.",
+    ),
+    "copyRefused": T("The browser refused to copy.", "Prohlížeč kopírování odmítl."),
+    "sections": T("On this page", "Na této stránce"),
+    "calculator": T("Calculator", "Výpočet"),
     "cell": T("{column}, row {row}", "{column}, řádek {row}"),
     "page": T("Rows {first}–{last} of {count}", "Řádky {first}–{last} z {count}"),
     "overrides": T("Overridden; the carried value is {value}.", "Přepsáno; převzatá hodnota je {value}."),

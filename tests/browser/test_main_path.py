@@ -121,10 +121,7 @@ def test_only_the_open_calculators_code_is_loaded(newcomer):
     requested = []
     newcomer.page.on("request", lambda request: requested.append(request.url.rpartition("/")[2]))
     newcomer.open("chilled-ceiling")
-    assert sorted(name for name in requested if name.endswith(".zip")) == [
-        "chilled-ceiling.zip",
-        "core.zip",
-    ]
+    assert sorted(name for name in requested if name.endswith(".zip")) == ["chilled-ceiling.zip", "core.zip"]
 
 
 @pytest.mark.parametrize("query", ["chladicí strop", "chladici strop", "CHLADICI STR"])

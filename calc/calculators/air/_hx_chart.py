@@ -4,14 +4,29 @@ Its height is y = h − skew·x. That tilts the lines of constant enthalpy and l
 straight every line that is straight in h and x, as those of mixing and humidifying are.
 """
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from functools import lru_cache
 from itertools import pairwise
 from math import ceil, floor, isfinite, log10
 from typing import NamedTuple, Protocol
 
 from calc.calculators.air._label_places import label_places
-from calc.core import Axis, Chart, Line, Mark, Marker, Note, Shape, T, Text, find_root, linspace
+from calc.core import (
+    Axis,
+    Chart,
+    Drag,
+    Edits,
+    Grip,
+    Line,
+    Mark,
+    Marker,
+    Note,
+    Shape,
+    T,
+    Text,
+    find_root,
+    linspace,
+)
 from calc.core.charts import Color, Point, Words
 from calc.core.numbers import format_number
 
@@ -50,12 +65,16 @@ class Place(Protocol):
 
 
 class Spot(NamedTuple):
-    """A marked state. `bold` suits a label of a character or two."""
+    """A marked state. `bold` suits a label of a character or two.
+
+    `edits` gives the inputs for the enthalpy and humidity ratio that it is dragged to.
+    """
 
     state: Place
     text: Words = ""
     color: Color = "red"
     bold: bool = False
+    edits: Callable[[float, float], Edits] | None = None
 
 
 class Path(NamedTuple):
@@ -120,6 +139,7 @@ def hx_chart(
     spotted = _spot_marks(window, spots, heavy)
     notes = [mark for mark in spotted if isinstance(mark, Note)]
     marks = [_yielding(mark, notes, window) for mark in marks] + spotted
+    marks += [_grip(window, spot.state, spot.edits) for spot in spots if spot.edits]
     ticks = {window.at(t, 0)[1]: format_number(t, "en") for t in window.isotherms}
     return Chart(
         title,
@@ -130,6 +150,13 @@ def hx_chart(
         HEIGHT,
         lambda x, y: medium.reading(y + window.skew * x, x) if x >= 0 else None,
     )
+
+
+def _grip(window: Window, state: Place, edits: Callable[[float, float], Edits]) -> Grip:
+    drag = Drag(
+        T("State of the air", "Stav vzduchu"), lambda x, y: edits(y + window.skew * x, max(x, 0)), 0.2, 0.5
+    )
+    return Grip(*window.point(state.enthalpy, state.humidity_ratio), drag)
 
 
 def _spot_marks(window: Window, spots: Sequence[Spot], lines: Sequence[Sequence[Point]]) -> list[Mark]:

@@ -3,17 +3,18 @@
 mollier_chart([Spot(outdoor, "1"), Spot(supply, "2")], [Path([outdoor, supply], HEATING)], pressure)
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from math import inf
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from calc.calculators.air._hx_chart import Path, Spot, hx_chart
-from calc.core import Chart, T, Text
+from calc.core import Chart, Edits, T, Text, snapped
+from calc.core.fields import Numeric
 from calc.core.text import join
 from calc.physics.air import mixture, moist_air, saturation
 from calc.physics.constants import STANDARD_PRESSURE
 
-__all__ = ["Path", "Spot", "mollier_chart"]
+__all__ = ["Path", "Spot", "dragged_to", "mollier_chart"]
 
 
 class MoistAir(NamedTuple):
@@ -49,3 +50,18 @@ def mollier_chart(
     """The chart at a pressure in kPa, ranging over the `moist_air.State`s that the spots and paths hold."""
     title = T("Mollier h–x chart at {p:.1f} kPa", "Mollierův h–x diagram pro {p:.1f} kPa").format(p=pressure)
     return hx_chart(MoistAir(pressure), title, spots, paths, caption)
+
+
+def dragged_to(
+    temperature: Numeric[Any], humidity: Numeric[Any], pressure: float
+) -> Callable[[float, float], Edits]:
+    """For a Spot whose state these two inputs give."""
+
+    def edits(enthalpy: float, humidity_ratio: float) -> Edits:
+        state = moist_air.state_from_enthalpy(enthalpy, humidity_ratio, pressure)
+        return {
+            temperature.key: snapped(state.dry_bulb, 0.1, temperature),
+            humidity.key: snapped(min(max(state.relative_humidity, 0.1), 100), 0.1, humidity),
+        }
+
+    return edits

@@ -3,9 +3,8 @@
 import re
 from collections.abc import Mapping
 
-from calc.core import Refusal, T, Text
+from calc.core import Refusal, T, Text, units
 from calc.core.text import excerpt
-from calc.files import units
 from calc.files.headers import split_unit, words
 
 # Each scale's reading at 0 °C, and its degrees to a kelvin.

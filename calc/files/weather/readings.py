@@ -7,10 +7,9 @@ from functools import lru_cache
 from operator import add
 from typing import Literal
 
-from calc.core import Refusal, T, Text
+from calc.core import Refusal, T, Text, units
 from calc.core.numbers import parse_number
 from calc.core.text import excerpt, join
-from calc.files import units
 from calc.files.delimited import check_width
 from calc.files.numerals import read_numeral
 from calc.files.sheet import Line

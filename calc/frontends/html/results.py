@@ -1,71 +1,115 @@
 """A run as the named regions of a calculator's page."""
 
-from collections.abc import Callable, Iterable, Sequence
-from typing import Any
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any, NamedTuple
 
+from calc.core import Text
 from calc.core.charts import Chart
 from calc.core.errors import Problem, guarded_arithmetic
 from calc.core.form import Group
-from calc.core.numbers import Language
+from calc.core.numbers import Language, format_number
 from calc.core.results import Output, Results, Verdict
-from calc.core.text import T, join
+from calc.core.text import T, join, plain
+from calc.core.units import SWITCHES, factor
 from calc.frontends.html.tables import table_html
 from calc.frontends.html.working import working_html
-from calc.frontends.markup import escape, symbol_html, words
+from calc.frontends.markup import attribute, escape, symbol_html, words
 from calc.frontends.remarks import TO_DO, assumed_line
 from calc.frontends.shown import shown_result
 from calc.frontends.svg import DEFAULT_WIDTH, chart_svg
 
 _DOWNLOAD = T("Download SVG", "Stáhnout SVG")
+_SWITCH = T("Show in {unit}", "Zobrazit v jednotce {unit}")
 _ACCEPT = T("They hold for my case", "Platí i pro můj případ")
 _CELL = T("{table}, row {n}: {column}", "{table}, řádek {n}: {column}")
 _WARNING = T("Warning", "Upozornění")
 
 
+class View(NamedTuple):
+    """The reader's `units` by the declared ones, and the ends of the axes of a chart `held` while it is dragged."""
+
+    units: Mapping[str, str]
+    held: Mapping[str, Sequence[float]]
+
+
+_AS_DECLARED = View({}, {})
+
+
+def _held(chart: Chart, ends: Sequence[float] | None) -> Chart:
+    if ends is None:
+        return chart
+    left, right, bottom, top = ends
+    return chart._replace(x=chart.x._replace(min=left, max=right), y=chart.y._replace(min=bottom, max=top))
+
+
 def regions(
-    results: Results, width: int = DEFAULT_WIDTH, is_wanted: Callable[[str], bool] = lambda name: True
+    results: Results,
+    width: int = DEFAULT_WIDTH,
+    is_wanted: Callable[[str], bool] = lambda name: True,
+    view: View = _AS_DECLARED,
 ) -> tuple[dict[str, str], dict[str, Chart]]:
     """HTML for each wanted `data-region` of the page, and the charts in it by name. A stage's names start with its key."""
     found = {"assumed": _assumed_html(results), "missing": to_do_html(results.missing, results.language)}
     charts: dict[str, Chart] = {}
     for prefix, run in [("", results), *((f"{item.stage.key}.", item.results) for item in results.stages)]:
         drawn = run.draw_charts() if is_wanted(f"{prefix}charts") else []
-        own = {f"{prefix}{index}": chart for index, chart in enumerate(drawn)}
+        own = {
+            f"{prefix}{index}": _held(chart, view.held.get(f"{prefix}{index}"))
+            for index, chart in enumerate(drawn)
+        }
         charts |= own
         with guarded_arithmetic():
-            parts = _parts(run, prefix, own, width)
+            parts = _parts(run, prefix, own, width, view.units)
             found |= {prefix + name: render() for name, render in parts.items() if is_wanted(prefix + name)}
     return {name: html for name, html in found.items() if is_wanted(name)}, charts
 
 
-def _parts(run: Results, prefix: str, charts: dict[str, Chart], width: int) -> dict[str, Callable[[], str]]:
+def _parts(
+    run: Results, prefix: str, charts: dict[str, Chart], width: int, units: Mapping[str, str]
+) -> dict[str, Callable[[], str]]:
     language = run.language
     return {
-        "headline": lambda: _headline_html(run, prefix),
+        "headline": lambda: _headline_html(run, prefix, units),
         "verdicts": lambda: verdicts_html(run.verdicts, language) + warnings_html(run.warnings, language),
-        "results": lambda: _other_results_html(run, prefix),
+        "results": lambda: _other_results_html(run, prefix, units),
         "charts": lambda: "".join(chart_html(item, language, width, name) for name, item in charts.items()),
         "tables": lambda: "".join(table_html(table, language, prefix) for table in run.tables.values()),
         "working": lambda: working_html(run.working, language),
     }
 
 
-def _headline_html(run: Results, prefix: str) -> str:
+def _headline_html(run: Results, prefix: str, units: Mapping[str, str]) -> str:
     main = "".join(
-        result_html(run.declared[key], run, prefix) for key in run.values if run.declared[key].main
+        result_html(run.declared[key], run, prefix, units) for key in run.values if run.declared[key].main
     )
     return f'<dl class="hv-headline">{main}</dl>' if main else ""
 
 
-def result_html(output: Output[Any], results: Results, prefix: str) -> str:
+def result_html(output: Output[Any], results: Results, prefix: str, units: Mapping[str, str]) -> str:
     value, language = vars(results)[output.key], results.language
     style = ' class="hv-word"' if isinstance(value, str) and len(value) > 3 else ""
+    shown = shown_result(output, value, language)
+    unit = f'<span class="hv-unit">{words(output.unit, language)}</span>'
+    declared = plain(output.unit, "en")
+    if choices := next((family for family in SWITCHES if declared in family), None):
+        chosen = units[declared] if units.get(declared) in choices else declared
+        if chosen != declared:
+            shown = format_number(value * (factor(declared, chosen) or 1), language, digits=4)
+        following = choices[(choices.index(chosen) + 1) % len(choices)]
+        hint = attribute(_SWITCH.format(unit=_in_words(following)), language)
+        unit = (
+            f'<button type="button" class="hv-unit" data-action="switch-unit" data-unit="{declared}" '
+            f'data-next="{following}" title="{hint}">{words(_in_words(chosen), language)}</button>'
+        )
     return (
         f"<div><dt>{words(output.label, language)} {symbol_html(output.symbol)}</dt>"
         f'<dd><span data-result="{prefix}{output.key}" data-value="{escape(str(value))}"{style}>'
-        f"{words(shown_result(output, value, language), language)}</span> "
-        f'<span class="hv-unit">{words(output.unit, language)}</span></dd></div>'
+        f"{words(shown, language)}</span> {unit}</dd></div>"
     )
+
+
+def _in_words(unit: str) -> Text:
+    return T(unit, unit.replace("year", "rok"))
 
 
 def verdicts_html(verdicts: Iterable[Verdict], language: Language) -> str:
@@ -110,17 +154,17 @@ def chart_html(chart: Chart, language: Language, width: int = DEFAULT_WIDTH, nam
     return (
         f'<figure class="hv-figure hv-chart" data-chart="{name}"><figcaption><span>{words(chart.title, language)}'
         f'</span><button type="button" class="hv-quiet" data-action="download-chart">{_DOWNLOAD.raw(language)}'
-        f"</button></figcaption>{chart_svg(chart, language, width)}{caption}</figure>"
+        f"</button></figcaption>{chart_svg(chart, language, width, bool(name))}{caption}</figure>"
     )
 
 
-def _other_results_html(results: Results, prefix: str) -> str:
+def _other_results_html(results: Results, prefix: str, units: Mapping[str, str]) -> str:
     blocks: list[tuple[Group | None, list[str]]] = [(None, [])]
     for item in results.layout:
         if isinstance(item, Group):
             blocks.append((item, []))
         elif not item.main and item.key in vars(results):
-            blocks[-1][1].append(result_html(item, results, prefix))
+            blocks[-1][1].append(result_html(item, results, prefix, units))
     return "".join(
         (f'<p class="hv-step-heading">{words(group.label, results.language)}</p>' if group else "")
         + f'<dl class="hv-results">{"".join(rows)}</dl>'

@@ -15,6 +15,7 @@ _SHORTENED = T(
     "The first {shown} of {count} rows are shown; the CSV holds them all.",
     "Zobrazeno je prvních {shown} z {count} řádků; CSV obsahuje všechny.",
 )
+_COPY = T("Copy", "Kopírovat")
 _DOWNLOAD = T("Download CSV", "Stáhnout CSV")
 
 
@@ -57,10 +58,11 @@ def table_html(
     note = ""
     if len(shown) < len(table.rows):
         note = f'<p class="hv-note">{words(_SHORTENED.format(shown=len(shown), count=len(table.rows)), language)}</p>'
+    copy = f'<button type="button" class="hv-quiet" data-action="copy-table">{_COPY.raw(language)}</button>'
     button = f'<button type="button" class="hv-quiet" data-action="download-table">{_DOWNLOAD.raw(language)}</button>'
     return (
         f'<figure class="hv-figure{length}" data-table="{escape((prefix or "") + table.key)}"><figcaption>'
-        f"<span>{words(table.title, language)}</span>{button * (prefix is not None)}</figcaption>"
+        f"<span>{words(table.title, language)}</span><span>{copy}{button * (prefix is not None)}</span></figcaption>"
         f"{scrolling(grid, table.title, language)}{note}</figure>"
     )
 

@@ -3,10 +3,12 @@
 import json
 import math
 
+from calc.core import Grip
 from calc.core.charts import Axis, Chart, Line, Marker, Note, Point, Points, Rule, Shape, Words
 from calc.core.numbers import Language
 from calc.core.text import T, plain
 from calc.frontends.markup import attribute, escape
+from calc.frontends.svg.grips import grips_svg
 from calc.frontends.svg.lettering import FONT_SIZE, Box, shortened, text_svg, text_width
 from calc.frontends.svg.marks import Canvas, fill, stroke
 from calc.frontends.svg.scale import Scale
@@ -16,14 +18,23 @@ LINE_HEIGHT = 18
 FONTS = "'Source Sans 3 Variable', 'Source Sans 3', Calibri, sans-serif"
 
 
-def chart_svg(chart: Chart, language: Language, width: int = DEFAULT_WIDTH) -> str:
+def chart_svg(chart: Chart, language: Language, width: int = DEFAULT_WIDTH, is_live: bool = False) -> str:
+    """A chart that `is_live` belongs to a running calculator, and its marks can be dragged."""
     across, down = _extents(chart)
     x = Scale(chart.x, across, max(5, width // 75))
     y = Scale(chart.y, down, max(3, chart.height // 45))
     y_ticks = [(value, shortened(text, language, width * 0.36)) for value, text in y.ticks(language)]
     left = 10 + max((text_width(text, language) for _, text in y_ticks), default=-8)
     top = 26 if _title(chart.y) else 8
-    frame = (left, top, width - (2 if chart.x.hidden else 14), top + chart.height)
+    right = width - (2.0 if chart.x.hidden else 14.0)
+    if chart.is_to_scale:
+        # The height is then only a limit, and a tall drawing gets narrower instead.
+        pixels = min((right - left) / (x.high - x.low), chart.height / (y.high - y.low))
+        right, chart = (
+            left + pixels * (x.high - x.low),
+            chart._replace(height=round(pixels * (y.high - y.low))),
+        )
+    frame = (left, top, right, top + chart.height)
     _, _, right, bottom = frame
     x.place(left, right)
     y.place(bottom, top)
@@ -39,19 +50,22 @@ def chart_svg(chart: Chart, language: Language, width: int = DEFAULT_WIDTH) -> s
     scales = escape(
         json.dumps([[scale.start, scale.end, scale.low, scale.high, scale.axis.log] for scale in (x, y)])
     )
+    grips = grips_svg(chart, x, y, language) if is_live else ""
+    role = 'role="group"' if grips else 'role="img"'
+    role += ' data-sketch=""' * (is_live and chart.sketch is not None)
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height:.0f}" width="{width}" '
-        f'height="{height:.0f}" role="img" aria-label="{attribute(chart.title, language)}" data-scales="{scales}" '
+        f'height="{height:.0f}" {role} aria-label="{attribute(chart.title, language)}" data-scales="{scales}" '
         f'font-family="{FONTS}" font-size="{FONT_SIZE}" '
         f'stroke-linejoin="round">{axes}<svg {window} viewBox="{view}">{"".join(canvas.shapes)}</svg>'
-        f'<g class="hv-lettering">{"".join(canvas.lettering)}</g>{legend}</svg>'
+        f'<g class="hv-lettering">{"".join(canvas.lettering)}</g>{legend}{grips}</svg>'
     )
 
 
 def _extents(chart: Chart) -> tuple[list[float], list[float]]:
     points: list[Point] = []
     for mark in chart.marks:
-        if isinstance(mark, Marker | Note):
+        if isinstance(mark, Marker | Note | Grip):
             points.append((mark.x, mark.y))
         elif not isinstance(mark, Rule):
             points += mark.points

@@ -35,6 +35,15 @@ type WorkerRequest = {
 };
 type WorkerReport = { progress?: number; failure?: string; lock?: string; id?: number; answer?: Answer };
 
+type TableSpec = {
+  mostRows: number;
+  blanks: Row;
+  /** The column whose names must not repeat, and the one that holds the presets' names; "" for none. */
+  unique: string;
+  listed: string;
+  references: Record<string, { table: string; column: string; abbreviates: boolean; inherits: boolean }>;
+};
+
 type Spec = {
   id: string;
   title: string;
@@ -47,7 +56,9 @@ type Spec = {
   /** What each example, and "blank", has instead of the defaults. */
   starts: Record<string, Values>;
   firstStart: string;
-  tables: Record<string, { mostRows: number; blanks: Row }>;
+  tables: Record<string, TableSpec>;
+  /** The least and greatest value of each number, and whether it is whole or a temperature. */
+  numbers: Record<string, [number, number, "" | "whole" | "°C"]>;
 };
 
 /** The worker that the page's head has started, and what it reported before anyone listened. */

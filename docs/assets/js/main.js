@@ -1,5 +1,5 @@
 import { Calculator } from "./calculator/calculator.js";
-import { startChartDownloads } from "./calculator/charts.js";
+import { startFigureButtons } from "./calculator/charts.js";
 import { python } from "./runtime/client.js";
 import { startHeader } from "./site/header.js";
 import { startNavigation } from "./site/navigation.js";
@@ -21,7 +21,7 @@ function start() {
   // An older browser keeps the page as it was built, which names the versions that it needs.
   if (!("CompressionStream" in self && "WebAssembly" in self && "toSpliced" in [])) return;
   mount();
-  startChartDownloads();
+  startFigureButtons();
   if (document.body.classList.contains("hv-embed")) return;
   const saveAddress = async () => calculator?.updateAddress();
   startNavigation({ saveAddress, mount });

@@ -92,6 +92,14 @@ export async function guarded(source, work) {
   }
 }
 
+/**
+ * Without case or accents, for matching what people type.
+ * @param {string} text
+ */
+export function folded(text) {
+  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+}
+
 /** @param {string} base64 */
 export function bytesOf(base64) {
   return Uint8Array.from(atob(base64), (char) => char.charCodeAt(0));
@@ -120,4 +128,24 @@ export function download(name, content, type) {
   create("a", { href, download: name }).click();
   dispatchEvent(new Event("hv-download"));
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/**
+ * Says whether the clipboard took it. To be called straight from a click: WebKit refuses once anything has been awaited.
+ * @param {string | Promise<string>} text
+ * @param {string | Promise<string>} [html] the same for programs that take formatted text
+ */
+export async function copy(text, html) {
+  const forms = Object.entries({ "text/plain": text, ...(html && { "text/html": html }) });
+  const blobs = forms.map(([type, content]) => [
+    type,
+    Promise.resolve(content).then((it) => new Blob([it], { type })),
+  ]);
+  try {
+    if (typeof ClipboardItem === "undefined") await navigator.clipboard.writeText(await text);
+    else await navigator.clipboard.write([new ClipboardItem(Object.fromEntries(blobs))]);
+    return true;
+  } catch {
+    return false;
+  }
 }

@@ -19,6 +19,12 @@ CALCULATOR = Calculator(
     compute,
     sources=[RECOVERY_THESIS, ASHRAE],
     examples=EXAMPLES,
+    search_terms=T(
+        "air handling unit, AHU, heating coil, cooling coil, humidifier, mixing of air, dehumidify, air "
+        "treatment",
+        "vzduchotechnická jednotka, VZT, klimatizační jednotka, ohřívač vzduchu, chladič vzduchu, "
+        "zvlhčování, směšování vzduchu, odvlhčování, úpravy vzduchu",
+    ),
     errata=ERRATA,
     order=20,
 )

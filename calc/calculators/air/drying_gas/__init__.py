@@ -19,6 +19,10 @@ CALCULATOR = Calculator(
     compute,
     sources=[HOUSKA, POLING],
     examples=EXAMPLES,
+    search_terms=T(
+        "dryer, flue gas humidity, solvent vapour, adiabatic saturation",
+        "sušárna, sušení, vlhkost spalin, páry rozpouštědla, adiabatické sycení",
+    ),
     errata=ERRATA,
     order=70,
 )

@@ -20,6 +20,10 @@ CALCULATOR = Calculator(
     compute,
     sources=[RECOVERY_THESIS, friction.COLEBROOK, IDELCHIK, FLUIDS, COOLPROP],
     examples=EXAMPLES,
+    search_terms=T(
+        "duct, duct size, ductwork, fan pressure, air speed in a duct",
+        "vzduchovod, potrubí VZT, spiro, tlak ventilátoru, dimenze vzduchovodu",
+    ),
     errata=ERRATA,
     order=50,
 )

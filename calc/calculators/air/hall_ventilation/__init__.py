@@ -18,5 +18,8 @@ CALCULATOR = Calculator(
     compute,
     sources=[physics.KUBICEK_HALLS],
     examples=EXAMPLES,
+    search_terms=T(
+        "factory ventilation, hot shop, workshop air", "větrání haly, horký provoz, větrání dílny"
+    ),
     order=60,
 )

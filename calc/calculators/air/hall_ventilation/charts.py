@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from calc.calculators.air.hall_ventilation.form import Inputs, Outputs
 from calc.calculators.air.hall_ventilation.model import heating
-from calc.core import Axis, Chart, Line, Mark, Marker, Rule, T, linspace
+from calc.core import Axis, Chart, Line, Mark, Marker, Rule, T, drag_inputs, linspace
 from calc.physics.air import hall_ventilation as physics
 
 
@@ -40,7 +40,11 @@ def _outdoor_axis(given: Inputs, hall: physics.Hall) -> Axis:
 
 def flow_chart(given: Inputs, out: Outputs, hall: physics.Hall) -> Chart:
     marks: list[Mark] = [*_curves(given, hall, lambda state: state.flow)]
-    marks.append(Marker(given.outdoor_temperature, out.supply_flow))
+    marks.append(
+        Marker(
+            given.outdoor_temperature, out.supply_flow, drag=drag_inputs((Inputs.outdoor_temperature, 0.5))
+        )
+    )
     if given.largest_flow is not None:
         marks.append(Rule(y=given.largest_flow, text=T("fan capacity", "největší průtok"), color="red"))
     top = 2 * max(out.supply_flow, out.compared_flow, (given.largest_flow or 0) * 0.6)

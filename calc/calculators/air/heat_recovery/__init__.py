@@ -18,6 +18,10 @@ CALCULATOR = Calculator(
     compute,
     sources=[RECOVERY_THESIS],
     examples=EXAMPLES,
+    search_terms=T(
+        "MVHR, HRV, recuperator, rotary wheel, heat recovery ventilation, exchanger freezes",
+        "rekuperace, rekuperátor, ZZT, rekuperační jednotka, vyplatí se rekuperace, namrzání výměníku",
+    ),
     errata=ERRATA,
     order=40,
 )

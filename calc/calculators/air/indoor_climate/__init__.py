@@ -19,6 +19,10 @@ CALCULATOR = Calculator(
     compute,
     sources=[SCHAFEROVA, ROOMS_DECREE, WORK_REGULATION],
     examples=EXAMPLES,
+    search_terms=T(
+        "room temperature limits, classroom temperature, workplace temperature, hygiene limits",
+        "mikroklima, teplota ve třídě, teplota na pracovišti, hygienické limity, hygiena",
+    ),
     errata=ERRATA,
     order=80,
 )

@@ -1,7 +1,7 @@
 """Moist air: the charts."""
 
-from calc.calculators.air._mollier import Path, Spot, mollier_chart
-from calc.calculators.air.moist_air.form import Outputs
+from calc.calculators.air._mollier import Path, Spot, dragged_to, mollier_chart
+from calc.calculators.air.moist_air.form import Inputs, Outputs
 from calc.core import Chart, T
 from calc.physics.air import moist_air
 from calc.physics.air.moist_air import State
@@ -16,8 +16,9 @@ def main_chart(state: State, out: Outputs) -> Chart:
     def saturated_at(t: float) -> State:
         return moist_air.state_at(t, moist_air.saturation_humidity_ratio(t, state.pressure), state.pressure)
 
+    edits = dragged_to(Inputs.dry_bulb, Inputs.relative_humidity, state.pressure)
     text = T("{t:.1f} °C, {share:.0f} %", "{t:.1f} °C; {share:.0f} %")
-    spots, paths = [Spot(state, text.format(t=state.dry_bulb, share=out.relative_humidity))], []
+    spots, paths = [Spot(state, text.format(t=state.dry_bulb, share=out.relative_humidity), edits=edits)], []
     if state.fog:
         paths.append(
             Path([saturated_at(state.dry_bulb), state], T("fog isotherm", "mlhová izoterma"), dashed=True)

@@ -19,5 +19,10 @@ CALCULATOR = Calculator(
     compute,
     sources=[RECOVERY_THESIS, physics.AIR_QUALITY_NOTE],
     examples=EXAMPLES,
+    search_terms=T(
+        "ventilation, fresh air per person, CO2, air changes, stuffy room, how much fresh air do I need",
+        "větrání, dávka vzduchu, oxid uhličitý, výměna vzduchu, vydýchaný vzduch, kolik čerstvého vzduchu "
+        "potřebuji",
+    ),
     order=30,
 )

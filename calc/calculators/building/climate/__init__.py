@@ -19,5 +19,9 @@ CALCULATOR = Calculator(
     compute,
     sources=[SCHAFEROVA, HEATING_DECREE, ANALYTIC],
     examples=EXAMPLES,
+    search_terms=T(
+        "degree days, weather file, EPW, heating season, weather data",
+        "denostupně, počasí, otopné období, topná sezóna, data ČHMÚ, klimatická data",
+    ),
     order=40,
 )

@@ -19,6 +19,9 @@ CALCULATOR = Calculator(
     compute,
     sources=[REHANEK, CSN_73_0540_3],
     examples=EXAMPLES,
+    search_terms=T(
+        "9.3 MWh flat, criteria of 1988, measured flat", "měrný byt, kritéria z roku 1988, přípustná spotřeba"
+    ),
     errata=ERRATA,
     order=80,
 )

@@ -19,6 +19,10 @@ CALCULATOR = Calculator(
     compute,
     sources=[SCHAFEROVA, CSN_73_0540_2],
     examples=EXAMPLES,
+    search_terms=T(
+        "energy label, energy class, mean U-value, Uem, energy certificate",
+        "energetický štítek, průkaz, PENB, energetická třída, průměrný součinitel prostupu",
+    ),
     errata=ERRATA,
     order=20,
 )

@@ -17,6 +17,9 @@ CALCULATOR = Calculator(
     compute,
     sources=SOURCES,
     examples=EXAMPLES,
+    search_terms=T(
+        "soil temperature, frost depth, earth tube", "teplota zeminy, nezámrzná hloubka, zemní výměník"
+    ),
     errata=ERRATA,
     order=60,
 )

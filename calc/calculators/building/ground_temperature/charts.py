@@ -1,7 +1,7 @@
 """Ground temperature: the charts."""
 
 from calc.calculators.building.ground_temperature.form import Inputs, Outputs
-from calc.core import Axis, Chart, Line, Mark, Marker, Points, Rule, T, linspace
+from calc.core import Axis, Chart, Line, Mark, Marker, Points, Rule, T, drag_inputs, linspace
 from calc.core.charts import SERIES_COLORS
 from calc.core.text import quantity
 from calc.physics.building.ground_stations import BRATISLAVA_MONTHS
@@ -59,7 +59,7 @@ def profile_chart(wave: Wave, depth: float, time: float, neutral: float, is_meas
             width=2.5,
         ),
         Rule(y=neutral, text=T("neutral layer", "neutrální vrstva"), color="green"),
-        Marker(wave.at(depth, time), depth, YOURS, "ink"),
+        Marker(wave.at(depth, time), depth, YOURS, "ink", drag=drag_inputs(y=(Inputs.depth, 0.1))),
     ]
     if is_measured:
         month = min(range(1, MONTHS + 1), key=lambda month: abs(wave.middle_of(month) - time))

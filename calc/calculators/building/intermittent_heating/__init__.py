@@ -17,6 +17,10 @@ CALCULATOR = Calculator(
     compute,
     sources=SOURCES,
     examples=EXAMPLES,
+    search_terms=T(
+        "night setback, cooling down, warm-up time, turn the heating off at night",
+        "noční útlum, chladnutí, zátop, vypínat topení na noc",
+    ),
     errata=ERRATA,
     order=50,
 )

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from calc.calculators.building.intermittent_heating.form import Inputs, Outputs
 from calc.calculators.building.intermittent_heating.model import Moment
-from calc.core import Axis, Chart, Line, Mark, Marker, Rule, T, geomspace, linspace
+from calc.core import Axis, Chart, Line, Mark, Marker, Rule, T, drag_inputs, geomspace, linspace
 from calc.core.charts import SERIES_COLORS
 from calc.physics.building import intermittent_heating as physics
 
@@ -47,7 +47,13 @@ def cooling_chart(given: Inputs, out: Outputs) -> Chart:
     ]
     marks += [
         Line(curve(out.storage_time), color="ink"),
-        Marker(given.setback_hours, out.air_after_setback, YOURS, "ink"),
+        Marker(
+            given.setback_hours,
+            out.air_after_setback,
+            YOURS,
+            "ink",
+            drag=drag_inputs((Inputs.setback_hours, 0.25)),
+        ),
     ]
     return Chart(
         T("Cooling from the steady state (figure 2)", "Chladnutí z ustáleného stavu (obr. 2)"),

@@ -3,6 +3,7 @@
 from calc.calculators.building.room_heat_loss.compute import compute
 from calc.calculators.building.room_heat_loss.examples import ERRATA, EXAMPLES
 from calc.calculators.building.room_heat_loss.form import Inputs, Outputs
+from calc.calculators.building.room_heat_loss.sends import SENDS
 from calc.core import Calculator, T
 from calc.core.publications import SCHAFEROVA
 from calc.physics.building import heat_load as physics
@@ -19,6 +20,11 @@ CALCULATOR = Calculator(
     compute,
     sources=[SCHAFEROVA, physics.EN_12831],
     examples=EXAMPLES,
+    search_terms=T(
+        "heat loss, heat load, EN 12831, heat loss of a house, how many kW does my house need",
+        "tepelné ztráty, tepelná ztráta domu, tepelný výkon, kolik kW potřebuje můj dům",
+    ),
+    sends=SENDS,
     errata=ERRATA,
     order=30,
 )

@@ -8,7 +8,7 @@ from calc.calculators.building.room_heat_loss.model import Load, temperatures
 from calc.calculators.building.room_heat_loss.rows import Element, Room
 from calc.calculators.building.room_heat_loss.tables import add_elements
 from calc.calculators.building.room_heat_loss.verdicts import check_inputs, remark_on_rooms, state_the_load
-from calc.core import Cell, Column, T, section, unrecorded
+from calc.core import Cell, Column, T, for_each_row, section, unrecorded
 from calc.physics.building import heat_load as physics
 
 _ROOM_COLUMNS = [
@@ -26,7 +26,9 @@ RECORDED_FACTORS = 6
 def compute(given: Inputs, out: Outputs) -> None:
     elements = elements_by_room(given)
     with unrecorded():
-        loads = {room.name: room_load(given, room, elements[room.name]) for room in given.rooms}
+        loads = dict(
+            for_each_row(given.rooms, lambda room: (room.name, room_load(given, room, elements[room.name])))
+        )
     largest = max(given.rooms, key=lambda room: loads[room.name].design)
     section(T("The largest load: {name}", "Největší výkon: {name}").format(name=largest.name))
     room_load(given, largest, elements[largest.name])
@@ -72,12 +74,6 @@ def _add_up(given: Inputs, out: Outputs, loads: list[Load]) -> None:
 def elements_by_room(given: Inputs) -> dict[str, list[Element]]:
     grouped: dict[str, list[Element]] = {room.name: [] for room in given.rooms}
     for element in given.elements:
-        if element.room not in grouped:
-            message = T(
-                "There is no room “{name}” in the table of rooms.",
-                "Místnost „{name}“ v tabulce místností není.",
-            )
-            raise Inputs.elements.refusal(element, Element.room, message.format(name=element.room))
         grouped[element.room].append(element)
     return grouped
 

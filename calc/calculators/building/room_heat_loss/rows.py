@@ -1,8 +1,11 @@
 """The columns of the two tables: rooms, and the elements that bound them."""
 
-from calc.core import Name, Number, OptionalNumber, Row, T
+from calc.core import Name, Number, OptionalNumber, Reference, Row, T
 
 _U = "W/(m²·K)"
+_NO_SUCH_ROOM = T(
+    "There is no room “{name}” in the table of rooms.", "Místnost „{name}“ v tabulce místností není."
+)
 _FLOW = "m³/h"
 
 
@@ -119,7 +122,7 @@ class Element(Row):
     room = Name(
         T("Room", "Místnost"),
         help=T("Its name exactly as in the table of rooms.", "Název přesně jako v tabulce místností."),
-    )
+    ).naming(Reference("rooms", missing=_NO_SUCH_ROOM, inherits=True))
     name = Name(T("Element", "Konstrukce"))
     area = Number(
         T("Area", "Plocha"),

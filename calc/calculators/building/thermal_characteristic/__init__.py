@@ -19,6 +19,10 @@ CALCULATOR = Calculator(
     compute,
     sources=[physics.VAVERKA, SCHAFEROVA],
     examples=EXAMPLES,
+    search_terms=T(
+        "quick heat loss estimate, loss per cubic metre, shape factor",
+        "odhad tepelné ztráty, ztráta na kubík, faktor tvaru",
+    ),
     errata=ERRATA,
     order=70,
 )

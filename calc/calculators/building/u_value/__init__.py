@@ -21,6 +21,12 @@ CALCULATOR = Calculator(
     compute,
     sources=[physics.VALENTA, physics.CSN_73_0540_3, CSN_73_0540_2, MATERIAL_TABLES, SCHAFEROVA],
     examples=EXAMPLES,
+    search_terms=T(
+        "U-value, insulation, how much insulation do I need, insulation thickness, wall, thermal resistance, "
+        "R-value, polystyrene, mineral wool, stud wall, time lag",
+        "zateplení, izolace, kolik izolace potřebuji, tloušťka izolace, stěna, tepelný odpor, účko, "
+        "polystyren, minerální vata, skladba, fázový posun",
+    ),
     errata=ERRATA,
     order=10,
 )

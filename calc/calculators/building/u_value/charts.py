@@ -3,14 +3,38 @@
 from collections.abc import Sequence
 from itertools import accumulate
 
-from calc.calculators.building.u_value.form import Inputs, Outputs
-from calc.core import Axis, Chart, Line, Mark, Marker, Rule, Shape, T, box, thinned
+from calc.calculators.building.u_value.form import Inputs, Layer, Outputs
+from calc.core import (
+    Axis,
+    Chart,
+    Drag,
+    Edits,
+    Grip,
+    Line,
+    Mark,
+    Marker,
+    Rule,
+    Shape,
+    T,
+    box,
+    snapped,
+    thinned,
+)
 from calc.core.charts import Color
-from calc.core.text import quantity
+from calc.core.text import join, quantity
 
 MOST_NAMED_LAYERS = 12
 MOST_POINTS = 200
 _COLORS: tuple[Color, ...] = ("grey", "orange", "yellow", "teal", "brown", "lime", "purple", "green", "blue")
+
+
+def drag_face(layer: Layer, start: float) -> Drag:
+    """A layer's outer face, which sets its thickness."""
+
+    def edits(x: float, _: float) -> Edits:
+        return {("layers", layer.row_number - 1, "thickness"): max(snapped(x - start, 5, Layer.thickness), 1)}
+
+    return Drag(join((Layer.thickness.label, layer.name)), edits, x_step=5)
 
 
 def profile_chart(given: Inputs, out: Outputs, faces: Sequence[float]) -> Chart:
@@ -40,6 +64,11 @@ def profile_chart(given: Inputs, out: Outputs, faces: Sequence[float]) -> Chart:
         Rule(y=out.dew_point, text=T("dew point", "rosný bod"), color="blue"),
         *(Marker(x, t, quantity(t, "°C", 1)) for x, t in (inside[0], inside[-1])),
     ]
+    if is_named:
+        marks += [
+            Grip(end, low + margin / 2, drag_face(layer, start))
+            for layer, start, end in zip(given.layers, depths, depths[1:], strict=False)
+        ]
     caption = (
         T(
             "The room is on the left. The dew point judges the inner surface only: less vapour reaches the deeper layers.",

@@ -6,7 +6,7 @@ from math import isclose
 from calc.calculators.building.u_value.charts import profile_chart
 from calc.calculators.building.u_value.form import Inputs, Layer, Outputs
 from calc.calculators.building.u_value.verdicts import judge_moisture, judge_target
-from calc.core import Cell, Column, Refusal, T, record, section, unrecorded
+from calc.core import Cell, Column, Refusal, T, for_each_row, record, section, unrecorded
 from calc.physics.air import moist_air
 from calc.physics.air.saturation import saturation_temperature
 from calc.physics.building import layers as physics
@@ -28,10 +28,12 @@ _inner_surface = physics.temperature_behind.named(
 def compute(given: Inputs, out: Outputs) -> None:
     inner, outer = _surface_resistances(given, out)
     section(T("Resistance and U-value", "Tepelný odpor a součinitel prostupu tepla"))
-    resistances = []
-    for index, layer in enumerate(given.layers):
-        with unrecorded(index >= RECORDED_LAYERS):
-            resistances.append(_resistance(layer))
+
+    def resistance_of(layer: Layer) -> float:
+        with unrecorded(layer.row_number > RECORDED_LAYERS):
+            return _resistance(layer)
+
+    resistances = for_each_row(given.layers, resistance_of)
     out.thickness = sum(layer.thickness for layer in given.layers)
     if all(layer.thickness < 1 for layer in given.layers):
         message = T(

@@ -19,6 +19,10 @@ CALCULATOR = Calculator(
     compute,
     sources=[RECOVERY_THESIS, SCHAFEROVA, CHURCHILL_CHU, HT, COOLPROP],
     examples=EXAMPLES,
+    search_terms=T(
+        "heat transfer coefficient, Nusselt, Reynolds, film coefficient",
+        "součinitel přestupu tepla, alfa, Nusseltovo číslo, podobnostní čísla",
+    ),
     errata=ERRATA,
     order=20,
 )

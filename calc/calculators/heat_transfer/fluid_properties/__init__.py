@@ -18,6 +18,10 @@ CALCULATOR = Calculator(
     compute,
     sources=[RECOVERY_THESIS, COOLPROP],
     examples=EXAMPLES,
+    search_terms=T(
+        "density of water, viscosity, steam table, glycol, antifreeze",
+        "hustota vody, viskozita, parní tabulky, glykol, nemrznoucí směs, fridex",
+    ),
     errata=ERRATA,
     order=10,
 )

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 from calc.calculators.heat_transfer.fluid_properties.form import SCALES, Inputs, Outputs
 from calc.calculators.heat_transfer.fluid_properties.model import OURS, SHORT, state_of
-from calc.core import Axis, Chart, Line, Marker, T, linspace
+from calc.core import Axis, Chart, Line, Marker, T, drag_inputs, linspace
 from calc.physics.fluids import dry_air, vapour, water
 from calc.physics.fluids.short_formulas import FORMULAS
 
@@ -31,6 +31,11 @@ def main_chart(given: Inputs, out: Outputs, pressure: float) -> Chart:
         Axis(result.label, result.unit),
         [
             *_curves(given.fluid, given.charted, pressure),
-            Marker(given.temperature, out.values[given.charted], T("your state", "váš stav")),
+            Marker(
+                given.temperature,
+                out.values[given.charted],
+                T("your state", "váš stav"),
+                drag=drag_inputs((Inputs.temperature, 1)),
+            ),
         ],
     )

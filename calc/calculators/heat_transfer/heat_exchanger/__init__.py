@@ -19,5 +19,9 @@ CALCULATOR = Calculator(
     compute,
     sources=[BERGMAN, HT],
     examples=EXAMPLES,
+    search_terms=T(
+        "plate exchanger, LMTD, NTU, counterflow",
+        "výměník, deskový výměník, protiproud, střední logaritmický rozdíl",
+    ),
     order=30,
 )

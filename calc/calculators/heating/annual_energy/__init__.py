@@ -20,6 +20,10 @@ CALCULATOR = Calculator(
     compute,
     sources=[SCHAFEROVA, LOCALITY_TABLE, HEATING_DECREE],
     examples=EXAMPLES,
+    search_terms=T(
+        "gas consumption, annual heat, fuel use, pellets, how much gas will I burn",
+        "spotřeba plynu, roční spotřeba, spotřeba paliva, pelety, kolik protopím",
+    ),
     errata=ERRATA,
     order=50,
 )

@@ -19,5 +19,9 @@ CALCULATOR = Calculator(
     compute,
     sources=[SCHAFEROVA, CSN_07_0703],
     examples=EXAMPLES,
+    search_terms=T(
+        "boiler room, plant room, combustion air, air vents for a boiler",
+        "kotelna, spalovací vzduch, větrací otvory, přívod vzduchu ke kotli",
+    ),
     order=80,
 )

@@ -1,7 +1,7 @@
 """Boiler room ventilation: the charts."""
 
 from calc.calculators.heating.boiler_room.form import SUMMER, WINTER, Inputs, Outputs
-from calc.core import Axis, Chart, Line, Marker, Shape, T, box, geomspace
+from calc.core import Axis, Chart, Line, Marker, Shape, T, box, drag_inputs, geomspace
 from calc.physics.heating import boiler_room as physics
 from calc.physics.heating.boiler_room import HIGHEST_TEMPERATURE, LOWEST_TEMPERATURE
 
@@ -28,6 +28,6 @@ def temperature_chart(given: Inputs, out: Outputs, winter_flow: float, summer_fl
             Line(curve(given.winter_outdoor_temperature, out.winter_gain, given.heat_transfer), WINTER),
             Line(curve(given.summer_outdoor_temperature, out.summer_gain, 0), SUMMER, "red"),
             Marker(winter_flow, out.winter_temperature, color="blue"),
-            Marker(summer_flow, out.summer_temperature),
+            Marker(summer_flow, out.summer_temperature, drag=drag_inputs((Inputs.air_flow, 0.001))),
         ],
     )

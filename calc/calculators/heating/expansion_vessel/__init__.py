@@ -20,6 +20,10 @@ CALCULATOR = Calculator(
     compute,
     sources=[SCHAFEROVA, CSN_06_0830, physics.SIZE_LIST],
     examples=EXAMPLES,
+    search_terms=T(
+        "expansion tank, pressure vessel, pre-charge, system pressure rises",
+        "expanzka, expanzomat, tlaková nádoba, přetlak plynu, roste tlak v topení",
+    ),
     errata=ERRATA,
     order=75,
 )

@@ -18,6 +18,10 @@ CALCULATOR = Calculator(
     compute,
     sources=[SCHAFEROVA],
     examples=EXAMPLES,
+    search_terms=T(
+        "boiler, boiler size, cascade, what size of boiler do I need",
+        "kotel, výkon kotle, kaskáda, přípojný výkon, jak velký kotel",
+    ),
     errata=ERRATA,
     order=40,
 )

@@ -42,6 +42,10 @@ CALCULATOR = Calculator(
     compute,
     sources=list(dict.fromkeys(source for used in _USED for source in used.CALCULATOR.sources)),
     examples=EXAMPLES,
+    search_terms=T(
+        "heating design, whole house, floor plan, design report, central heating",
+        "návrh vytápění, celý dům, půdorys, technická zpráva, ústřední topení, topení",
+    ),
     order=1,
     keeps_draft=True,
     runs_in_stages=True,

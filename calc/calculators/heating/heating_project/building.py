@@ -28,12 +28,12 @@ _SURFACES = {
 
 
 def surfaces_of(given: Inputs, out: Outputs, rooms: Names[Room]) -> list[Surface]:
-    constructions = Names(Inputs.constructions, given.constructions)
+    constructions = Names(given.constructions)
     u_values = _u_values(given, out, constructions)
     surfaces = []
     for element in given.elements:
-        construction = constructions.find(Inputs.elements, element, Element.construction)
-        room = rooms.find(Inputs.elements, element, Element.room) if element.room else None
+        construction = constructions[element.construction]
+        room = rooms[element.room] if element.room else None
         surfaces.append(Surface(element, room, construction, u_values[construction]))
         _check(given, surfaces[-1])
     _doubt_exposure(out, surfaces)
@@ -73,7 +73,7 @@ def _doubt_loose_elements(given: Inputs, out: Outputs, surfaces: list[Surface]) 
 def _u_values(given: Inputs, out: Outputs, names: Names[Construction]) -> dict[Construction, float]:
     layers: dict[Construction, list[Layer]] = {item: [] for item in given.constructions}
     for layer in given.layers:
-        layers[names.find(Inputs.layers, layer, Layer.construction)].append(layer)
+        layers[names[layer.construction]].append(layer)
     overridden = [item.name for item, own in layers.items() if own and item.u_value is not None]
     Feed(Inputs._envelope, given, out).note_overrides(Inputs.constructions, Construction.u_value, overridden)
     return {item: item.u_value or _from_layers(given, out, item, own) for item, own in layers.items()}

@@ -11,7 +11,7 @@ from calc.core import T, section
 
 
 def compute(given: Inputs, out: Outputs) -> None:
-    rooms = Names(Inputs.rooms, vars(given).get("rooms", []))
+    rooms = Names(vars(given).get("rooms", []))
     surfaces = surfaces_of(given, out, rooms)
     label_envelope(given, out, surfaces)
     emitters = size_radiators(given, out, rooms, room_losses(given, out, surfaces))

@@ -57,7 +57,7 @@ def size_radiators(given: Inputs, out: Outputs, names: Names[Room], losses: Loss
 def _by_room(given: Inputs, names: Names[Room]) -> dict[Room, Radiator]:
     radiators: dict[Room, Radiator] = {}
     for row in given.radiators:
-        first = radiators.setdefault(names.find(Inputs.radiators, row, Radiator.room), row)
+        first = radiators.setdefault(names[row.room], row)
         if first is not row:
             message = T(
                 "Row {n} already has this room. Add its radiators up in one row.",
@@ -84,7 +84,7 @@ def size_network(
     if emitters is None:
         feed.wait()
         return Carried(None)
-    served = {row: names.find(Inputs.sections, row, Section.room) for row in given.sections if row.room}
+    served = {row: names[row.room] for row in given.sections if row.room}
     shares: dict[Room, float] = {}
     for row, room in served.items():
         shares[room] = shares.get(room, 0) + row.share

@@ -5,10 +5,13 @@ from calc.calculators.building.room_heat_loss import rows as losses
 from calc.calculators.building.u_value import form as layered
 from calc.calculators.heating.pipe_network import rows as network
 from calc.calculators.heating.radiator_output import form as radiators
-from calc.core import Choice, Name, Number, OptionalNumber, Row, T, Text
+from calc.core import Choice, Name, Number, OptionalNumber, Reference, Row, T, Text
 
 _CONSTRUCTION = T("Construction", "Konstrukce")
 _ROOM = T("Room", "Místnost")
+NO_SUCH_NAME = T("There is no “{name}” in the table “{table}”.", "V tabulce „{table}“ není „{name}“.")
+A_ROOM = Reference("rooms", missing=NO_SUCH_NAME, abbreviates=True)
+A_CONSTRUCTION = Reference("constructions", missing=NO_SUCH_NAME, abbreviates=True)
 
 
 def optional(field: Number, help: Text | None = None, label: Text | None = None) -> OptionalNumber:
@@ -55,7 +58,7 @@ class Construction(Row):
 
 
 class Layer(Row):
-    construction = Name(_CONSTRUCTION)
+    construction = Name(_CONSTRUCTION).naming(A_CONSTRUCTION._replace(inherits=True))
     name = layered.Layer.name.like()
     thickness = layered.Layer.thickness.like()
     conductivity = layered.Layer.conductivity.like()
@@ -70,15 +73,17 @@ class Element(Row):
             "Its name, or just its number. Empty: the element counts only for the label.",
             "Název, nebo jen číslo. Prázdné: plocha se započte jen do štítku.",
         ),
-    )
-    construction = Name(_CONSTRUCTION, help=T("Its name, or just its code.", "Název, nebo jen označení."))
+    ).naming(A_ROOM._replace(inherits=True))
+    construction = Name(
+        _CONSTRUCTION, help=T("Its name, or just its code.", "Název, nebo jen označení.")
+    ).naming(A_CONSTRUCTION)
     area = losses.Element.area.like()
     adjacent_temperature = losses.Element.adjacent_temperature.like()
     reduction = losses.Element.reduction.like(max=1)
 
 
 class Radiator(Row):
-    room = radiators.Room.room.like()
+    room = radiators.Room.room.naming(A_ROOM)
     nominal_output = radiators.Room.nominal_output.like()
     cover_allowance = radiators.Room.cover_allowance.like()
     exponent = radiators.Room.exponent.like()
@@ -100,7 +105,7 @@ class Section(Row):
             "The room whose radiator ends this section; its load is carried here.",
             "Místnost, jejímž tělesem úsek končí; její výkon se sem převezme.",
         ),
-    )
+    ).naming(A_ROOM)
     share = Number(
         T("Share", "Podíl"),
         default=1,

@@ -18,6 +18,10 @@ CALCULATOR = Calculator(
     compute,
     sources=[SCHAFEROVA],
     examples=EXAMPLES,
+    search_terms=T(
+        "cylinder, water heater, DHW, hot water tank, storage tank",
+        "bojler, zásobník, TUV, ohřívač vody, ohřev vody, jak velký bojler",
+    ),
     errata=ERRATA,
     order=30,
 )

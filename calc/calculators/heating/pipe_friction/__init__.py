@@ -19,6 +19,10 @@ CALCULATOR = Calculator(
     compute,
     sources=[SCHAFEROVA, RECOVERY_THESIS, friction.COLEBROOK, *pipe_sizes.SOURCES, FLUIDS, COOLPROP],
     examples=EXAMPLES,
+    search_terms=T(
+        "pipe size, pressure drop in a pipe, Moody, Colebrook, pipe diameter",
+        "dimenze potrubí, tlaková ztráta trubky, průměr trubky, tření",
+    ),
     errata=ERRATA,
     order=60,
 )

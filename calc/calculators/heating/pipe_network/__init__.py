@@ -19,6 +19,11 @@ CALCULATOR = Calculator(
     compute,
     sources=[SCHAFEROVA, friction.COLEBROOK, *pipe_sizes.SOURCES],
     examples=EXAMPLES,
+    search_terms=T(
+        "balancing, pump, pump head, circulator, valve presetting, TRV, kv, last radiator stays cold",
+        "vyvážení, zaregulování, oběhové čerpadlo, oběhovka, dopravní výška, přednastavení ventilů, "
+        "termostatický ventil, poslední radiátor netopí",
+    ),
     errata=ERRATA,
     order=65,
 )

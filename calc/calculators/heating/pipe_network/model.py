@@ -5,7 +5,7 @@ from typing import NamedTuple
 from calc.calculators.heating.pipe_network.form import Inputs
 from calc.calculators.heating.pipe_network.rows import Section
 from calc.calculators.heating.pipe_network.topology import connect, read_size
-from calc.core import Refusal, T
+from calc.core import Refusal, T, for_each_row
 from calc.physics.fluids import friction
 from calc.physics.fluids.pipe_sizes import SERIES, PipeSize, smallest_size
 from calc.physics.fluids.properties import Properties
@@ -57,7 +57,8 @@ def solve(given: Inputs, water: Properties) -> Network:
     sections = given.sections
     parents, order = connect(sections)
     loads = pipe_tree.sums_below(parents, order, [row.load for row in sections])
-    pipes = [_pipe(given, water, row, load) for row, load in zip(sections, loads, strict=True)]
+    load_of = dict(zip(sections, loads, strict=True))
+    pipes = for_each_row(sections, lambda row: _pipe(given, water, row, load_of[row]))
     so_far = pipe_tree.sums_above(parents, order, [pipe.loss for pipe in pipes])
     roots = pipe_tree.roots_of(parents, order)
     circuits = []

@@ -1,6 +1,6 @@
 """The rows of the network's two tables."""
 
-from calc.core import Name, Number, OptionalNumber, Row, T
+from calc.core import Name, Number, OptionalNumber, Reference, Row, T
 
 
 class Section(Row):
@@ -11,7 +11,7 @@ class Section(Row):
         T("Fed by", "Napojen na"),
         default="",
         help=T("The section upstream; empty at the manifold.", "Předchozí úsek; u rozdělovače prázdné."),
-    )
+    ).naming(Reference("sections", inherits=True))
     length = Number(
         T("Length", "Délka"),
         "l",

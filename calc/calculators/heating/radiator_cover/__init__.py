@@ -18,6 +18,7 @@ CALCULATOR = Calculator(
     compute,
     sources=[SCHAFEROVA, RECOVERY_THESIS],
     examples=EXAMPLES,
+    search_terms=T("radiator casing, boxed-in radiator", "kryt radiátoru, zákryt"),
     errata=ERRATA,
     order=20,
 )

@@ -3,6 +3,7 @@
 from calc.calculators.heating.radiator_output.compute import compute
 from calc.calculators.heating.radiator_output.examples import ERRATA, EXAMPLES, KORADO
 from calc.calculators.heating.radiator_output.form import Inputs, Outputs
+from calc.calculators.heating.radiator_output.sends import SENDS
 from calc.core import Calculator, T
 from calc.core.publications import SCHAFEROVA
 
@@ -18,6 +19,13 @@ CALCULATOR = Calculator(
     compute,
     sources=[SCHAFEROVA, KORADO],
     examples=EXAMPLES,
+    search_terms=T(
+        "radiator, radiator size, will my radiators work with a heat pump, will my radiators do at 45, "
+        "low temperature heating, cast iron radiator",
+        "radiátor, těleso, velikost radiátoru, stačí radiátory na tepelné čerpadlo, teplotní spád, "
+        "litinový radiátor, žebra",
+    ),
+    sends=SENDS,
     errata=ERRATA,
     order=10,
 )

@@ -7,6 +7,7 @@ from calc.calculators.heating.radiator_output.form import HOTTEST_SUPPLY, Inputs
 from calc.core import (
     Axis,
     Chart,
+    Drag,
     Line,
     Mark,
     Marker,
@@ -17,6 +18,7 @@ from calc.core import (
     Text,
     bar_chart,
     cut_short,
+    drag_inputs,
     geomspace,
     linspace,
     thinned,
@@ -46,7 +48,13 @@ def temperature_chart(
     label = T("Drop {drop:.3g} K, room {room:.3g} °C", "Spád {drop:.3g} K, místnost {room:.3g} °C")
     marks: list[Mark] = [
         Line(curve, label.format(drop=drop, room=state.room)),
-        *_point(state.supply, out.output, _YOURS.format(output=out.output), "red"),
+        *_point(
+            state.supply,
+            out.output,
+            _YOURS.format(output=out.output),
+            "red",
+            drag_inputs((Inputs.supply_temperature, 0.5)),
+        ),
         _level(nominal, coolest, hottest, Inputs.nominal_output.label, "grey"),
         *_required(out, coolest, hottest),
     ]
@@ -78,7 +86,13 @@ def flow_chart(given: Inputs, out: Outputs, characteristic: Characteristic, heat
         _OUTPUT_AXIS,
         [
             Line(curve, label.format(supply=supply, room=room)),
-            *_point(given.mass_flow, out.output, _YOURS.format(output=out.output), "red"),
+            *_point(
+                given.mass_flow,
+                out.output,
+                _YOURS.format(output=out.output),
+                "red",
+                drag_inputs((Inputs.mass_flow, 1)),
+            ),
             *_required(out, 0, widest),
         ],
     )
@@ -137,9 +151,9 @@ def supply_chart(rooms: Sequence[Sizing], supply: float) -> Chart:
     )
 
 
-def _point(x: float, y: float, label: Text, color: Color) -> list[Mark]:
+def _point(x: float, y: float, label: Text, color: Color, drag: Drag | None = None) -> list[Mark]:
     """Named in the legend, because words beside it would lie on the rising curve."""
-    return [Points([(x, y)], label, color), Marker(x, y, color=color)]
+    return [Points([(x, y)], label, color), Marker(x, y, color=color, drag=drag)]
 
 
 def _level(output: float, left: float, right: float, label: Text, color: Color) -> Line:

@@ -19,6 +19,7 @@ CALCULATOR = Calculator(
     compute,
     sources=[SCHAFEROVA, CSN_06_0830, TZB_INFO_VALVE, EN_12828],
     examples=EXAMPLES,
+    search_terms=T("relief valve, pressure relief, PRV", "pojišťovák, pojišťovací ventil, otevírací přetlak"),
     errata=ERRATA,
     order=70,
 )

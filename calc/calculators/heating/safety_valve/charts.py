@@ -2,7 +2,7 @@
 
 from calc.calculators.heating.safety_valve.form import Inputs, Outputs
 from calc.calculators.heating.safety_valve.model import steam_area
-from calc.core import Axis, Chart, Line, Mark, Marker, Rule, T, linspace
+from calc.core import Axis, Chart, Line, Mark, Marker, Rule, T, drag_inputs, linspace
 from calc.physics.heating import safety_valve as physics
 
 
@@ -15,7 +15,13 @@ def area_chart(given: Inputs, out: Outputs) -> Chart:
     marks: list[Mark] = [
         Line([(pressure, steam_area(given, pressure)) for pressure in pressures], T("Steam", "Pára"), "red"),
         Line(for_water, T("Water", "Voda")),
-        Marker(given.opening_pressure, out.seat_area, T("your source", "váš zdroj"), "ink"),
+        Marker(
+            given.opening_pressure,
+            out.seat_area,
+            T("your source", "váš zdroj"),
+            "ink",
+            drag=drag_inputs((Inputs.opening_pressure, 10)),
+        ),
     ]
     if given.installed_area is not None:
         marks.append(Rule(y=given.installed_area, text=T("chosen valve", "zvolený ventil")))

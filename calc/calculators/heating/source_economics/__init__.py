@@ -18,6 +18,10 @@ CALCULATOR = Calculator(
     compute,
     sources=[SCHAFEROVA],
     examples=EXAMPLES,
+    search_terms=T(
+        "payback, running costs, gas or heat pump, cheapest heating",
+        "návratnost, provozní náklady, plyn nebo tepelné čerpadlo, čím topit nejlevněji",
+    ),
     errata=ERRATA,
     order=55,
 )

@@ -18,6 +18,7 @@ CALCULATOR = Calculator(
     compute,
     sources=[OPPL],
     examples=EXAMPLES,
+    search_terms=T("cowshed, livestock ventilation, stable", "kravín, stáj, větrání stáje"),
     errata=ERRATA,
     order=10,
 )

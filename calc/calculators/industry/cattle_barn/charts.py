@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from calc.calculators.industry.cattle_barn.form import RATE, Inputs, Outputs
-from calc.core import Axis, Chart, Line, Mark, Marker, Rule, T, geomspace, linspace
+from calc.core import Axis, Chart, Line, Mark, Marker, Rule, T, drag_inputs, geomspace, linspace
 from calc.physics.air import moist_air
 from calc.physics.industry.cattle_barn import Barn
 
@@ -52,7 +52,9 @@ def ventilation_chart(barn: Barn, given: Inputs, out: Outputs) -> Chart:
         [
             Line(points),
             Rule(y=given.target_humidity, text=T("limit", "mez"), color="green"),
-            Marker(rate, out.indoor_relative_humidity, _YOURS),
+            Marker(
+                rate, out.indoor_relative_humidity, _YOURS, drag=drag_inputs((Inputs.ventilation_rate, 0.2))
+            ),
         ],
         T(
             "More air first dries the barn, then chills it until the humidity rises again.",

@@ -19,6 +19,7 @@ CALCULATOR = Calculator(
     compute,
     sources=[OPPL, physics.NRC, DAIRY_HERD],
     examples=EXAMPLES,
+    search_terms=T("THI, cows in summer", "tepelný stres krav, dojnice v létě"),
     errata=ERRATA,
     order=20,
 )

@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from calc.calculators.industry.cattle_heat_stress.form import Inputs
-from calc.core import Axis, Chart, Mark, Marker, Shape, T, linspace
+from calc.core import Axis, Chart, Mark, Marker, Shape, T, drag_inputs, linspace
 from calc.physics.industry import cattle_heat_stress as physics
 
 
@@ -20,7 +20,13 @@ def main_chart(given: Inputs) -> Chart:
         Shape([*comfort, (left, 100), (left, 0)], T("Up to 70", "Do 70"), "green", 0.2),
         Shape([*comfort, *reversed(loss)], T("70 to 75", "70 až 75"), "yellow", 0.35),
         Shape([*loss, (right, 100), (right, 0)], T("From 75", "Od 75"), "red", 0.2),
-        Marker(air, given.relative_humidity, T("your air", "váš vzduch"), "ink"),
+        Marker(
+            air,
+            given.relative_humidity,
+            T("your air", "váš vzduch"),
+            "ink",
+            drag=drag_inputs((Inputs.air_temperature, 0.2), (Inputs.relative_humidity, 1)),
+        ),
     ]
     return Chart(
         T("THI in the shade", "THI ve stínu"),

@@ -18,6 +18,7 @@ CALCULATOR = Calculator(
     compute,
     sources=[physics.HLADKY],
     examples=EXAMPLES,
+    search_terms=T("hay, haystack fan", "seno, seník, dosoušení"),
     errata=ERRATA,
     order=30,
 )

@@ -18,6 +18,7 @@ CALCULATOR = Calculator(
     compute,
     sources=[physics.GORNER],
     examples=EXAMPLES,
+    search_terms=T("dust, equivalent diameter, Coulter", "prach, ekvivalentní průměr, zrnitost"),
     errata=ERRATA,
     order=40,
 )

@@ -18,6 +18,9 @@ CALCULATOR = Calculator(
     compute,
     sources=[physics.KUBICEK],
     examples=EXAMPLES,
+    search_terms=T(
+        "condenser heat, cold store, supermarket refrigeration", "kondenzační teplo, chladírna, mrazírna"
+    ),
     errata=ERRATA,
     order=50,
 )

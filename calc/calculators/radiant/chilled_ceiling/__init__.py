@@ -19,6 +19,10 @@ CALCULATOR = Calculator(
     compute,
     sources=[ZMRHAL, ASHRAE, GREENSPAN],
     examples=EXAMPLES,
+    search_terms=T(
+        "cooling ceiling, radiant cooling, ceiling drips",
+        "chladicí strop, stropní chlazení, sálavé chlazení, rosení stropu",
+    ),
     errata=ERRATA,
     order=10,
 )

@@ -1,7 +1,7 @@
 """Chilled ceiling: the charts."""
 
 from calc.calculators.radiant.chilled_ceiling.form import Inputs, Outputs
-from calc.core import Axis, Chart, Line, Mark, Marker, Rule, T, linspace
+from calc.core import Axis, Chart, Line, Mark, Marker, Rule, T, drag_inputs, linspace
 from calc.physics.radiant import chilled_ceiling as physics
 
 
@@ -23,7 +23,12 @@ def output_chart(given: Inputs, out: Outputs) -> Chart:
             dashed=True,
         ),
         Rule(y=out.required_output, text=T("required", "potřebný výkon"), color="green"),
-        Marker(given.supply_temperature, out.actual_output, T("your ceiling", "váš strop")),
+        Marker(
+            given.supply_temperature,
+            out.actual_output,
+            T("your ceiling", "váš strop"),
+            drag=drag_inputs((Inputs.supply_temperature, 0.1)),
+        ),
     ]
     if "dew_point" in out.values:
         lowest = out.dew_point + physics.DEW_POINT_MARGIN

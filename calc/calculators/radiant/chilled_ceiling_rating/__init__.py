@@ -18,5 +18,9 @@ CALCULATOR = Calculator(
     compute,
     sources=[ZMRHAL],
     examples=EXAMPLES,
+    search_terms=T(
+        "EN 14240, ceiling test, cooling panel measurement",
+        "zkouška chladicího stropu, měření chladicího výkonu",
+    ),
     order=20,
 )

@@ -18,6 +18,10 @@ CALCULATOR = Calculator(
     compute,
     sources=[*SOURCES, screed_floor.EN_1264_2],
     examples=EXAMPLES,
+    search_terms=T(
+        "Cihelka, floor under furniture, edge gain, floor covering factor",
+        "Cihelkova metoda, podlaha pod nábytkem, okrajová plocha, vliv krytiny",
+    ),
     errata=ERRATA,
     order=30,
 )

@@ -1,16 +1,16 @@
 """The article's design charts 2, 3, 5 and 7, drawn from its equations for the user's floor."""
 
 from calc.calculators.radiant.floor_heating.form import Inputs, Outputs
-from calc.core import Axis, Chart, Line, Mark, Marker, Points, Rule, T, linspace
+from calc.core import Axis, Chart, Drag, Line, Mark, Marker, Points, Rule, T, drag_inputs, linspace
 from calc.core.charts import SERIES_COLORS
 from calc.core.text import quantity
 from calc.physics.radiant import floor_heating as physics
 from calc.physics.radiant.floor_heating import Slab
 
 
-def _yours(x: float, y: float) -> list[Mark]:
+def _yours(x: float, y: float, drag: Drag | None = None) -> list[Mark]:
     """Named in the legend, because a label would lie across the curves."""
-    return [Points([(x, y)], T("Your floor", "Vaše podlaha")), Marker(x, y, color="ink")]
+    return [Points([(x, y)], T("Your floor", "Vaše podlaha")), Marker(x, y, color="ink", drag=drag)]
 
 
 def surface_chart(given: Inputs, out: Outputs, slab: Slab) -> Chart:
@@ -23,7 +23,7 @@ def surface_chart(given: Inputs, out: Outputs, slab: Slab) -> Chart:
         marks.append(Line(points, T("$l$ = {l} m", "$l$ = {l} m").format(l=spacing), color, 1.5))
     marks += [
         Rule(y=given.surface_limit, text=T("limit", "mez")),
-        *_yours(out.water_temperature, out.surface_temperature),
+        *_yours(out.water_temperature, out.surface_temperature, drag_inputs((Inputs.water_temperature, 0.2))),
     ]
     return Chart(
         T("Surface against water temperature (chart 2)", "Povrchová teplota podle teploty vody (obr. 2)"),
@@ -83,7 +83,7 @@ def edge_chart(given: Inputs, out: Outputs, perimeter: float) -> Chart:
         T("Edge gain (chart 5)", "Vliv okrajů (obr. 5)"),
         Axis(Inputs.spacing.label, "m"),
         Axis(Outputs.edge_gain.label, min=0),
-        [*marks, *_yours(given.spacing, out.edge_gain)],
+        [*marks, *_yours(given.spacing, out.edge_gain, drag_inputs((Inputs.spacing, 0.01)))],
         T(
             "For $O$/$S$ = {ratio:.3g} m⁻¹; the gain is proportional to it.",
             "Pro $O$/$S$ = {ratio:.3g} m⁻¹; zvětšení je tomuto poměru úměrné.",

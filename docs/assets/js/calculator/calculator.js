@@ -3,12 +3,15 @@ import { create, guarded, label, role } from "../page.js";
 import { isReleaseGone, python } from "../runtime/client.js";
 import { connectCharts } from "./charts.js";
 import { Draft } from "./draft.js";
+import { connectDragging } from "./dragging.js";
 import { isFile, storedFile, storeFile } from "./files.js";
 import { Form } from "./form.js";
 import { caseOptions, linkTo, readLink } from "./link.js";
 import { Notices } from "./notices.js";
 import { connectPrinting } from "./print.js";
+import { connectStepping } from "./stepping.js";
 import { connectToolbar } from "./toolbar.js";
+import { chosenUnits } from "./units.js";
 import { View } from "./view.js";
 
 // Browsers refuse more than about ten address changes a second.
@@ -32,6 +35,8 @@ export class Calculator extends EventTarget {
   isExercise = false;
   /** @type {string[]} the example's facts that the results shown rest on */
   assumed = [];
+  /** @type {Record<string, number[]>} the ends of the axes of a chart that is being dragged in */
+  heldAxes = {};
 
   /** @param {HTMLElement} root */
   constructor(root) {
@@ -48,6 +53,8 @@ export class Calculator extends EventTarget {
     this.#draft = this.spec.keepsDraft ? new Draft(this) : null;
     connectToolbar(this);
     connectCharts(this);
+    connectDragging(this);
+    connectStepping(this);
     connectPrinting(this);
     const options = { signal: this.lifetime };
     root.addEventListener("mishap", () => this.#recover());
@@ -83,6 +90,8 @@ export class Calculator extends EventTarget {
     const message = {
       operation,
       width: this.#width || undefined,
+      units: chosenUnits(),
+      held: this.heldAxes,
       ...rest,
       values: Object.fromEntries(sent),
     };
@@ -103,6 +112,28 @@ export class Calculator extends EventTarget {
     this.recalculate();
     this.#draft?.save();
     this.#addressTimer ||= window.setTimeout(() => this.updateAddress(), ADDRESS_INTERVAL_MS);
+  }
+
+  /**
+   * One step that can be undone.
+   * @param {import("./history.js").Tables} tables
+   * @param {string} [gesture]
+   */
+  editTables(tables, gesture) {
+    this.form.history.change(tables, gesture);
+    this.showTables(Object.keys(tables), gesture);
+  }
+
+  /**
+   * @param {string[]} keys the tables that have changed
+   * @param {string} [gesture]
+   */
+  showTables(keys, gesture) {
+    for (const grid of this.form.grids) {
+      if (keys.includes(grid.key)) grid.refresh(gesture);
+      else grid.showHistory();
+    }
+    if (keys.length) this.changed(...keys);
   }
 
   /** @param {Partial<Case>} next */
@@ -236,6 +267,7 @@ export class Calculator extends EventTarget {
   #show(answer, later) {
     if (answer.hasFailed) return this.#showFailure();
     this.form.mark(answer);
+    this.form.explain(answer.meanings ?? []);
     this.assumed = answer.assumed ?? [];
     this.form.suggest(answer.carried ?? {}, answer.shown ?? {});
     if (answer.toDo) this.view.showToDo(answer.toDo);

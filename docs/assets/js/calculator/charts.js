@@ -1,16 +1,6 @@
 // Hover values and downloads for the charts that Python drew.
-import { closest, create, download, onActions, one } from "../page.js";
-
-/**
- * A pixel's value on an axis, or null outside it.
- * @param {number} pixel
- * @param {[number, number, number, number, boolean]} scale
- */
-function valueAt(pixel, [start, end, low, high, isLog]) {
-  const share = (pixel - start) / (end - start);
-  if (share < 0 || share > 1) return null;
-  return isLog ? low * (high / low) ** share : low + (high - low) * share;
-}
+import { closest, copy, create, download, label, onActions, one } from "../page.js";
+import { valueAt } from "./dragging.js";
 
 /** @param {import("./calculator.js").Calculator} calculator */
 export function connectCharts(calculator) {
@@ -29,8 +19,10 @@ export function connectCharts(calculator) {
     if (!svg || !chart || !matrix || root.dataset.state !== "live") return [];
     const place = new DOMPoint(event.clientX, event.clientY).matrixTransform(matrix.inverse());
     const [across, down] = JSON.parse(svg.dataset.scales ?? "");
+    const isWithin = (/** @type {number} */ pixel, /** @type {number[]} */ [start, end]) =>
+      (pixel - start) * (end - pixel) >= 0;
+    if (!isWithin(place.x, across) || !isWithin(place.y, down)) return [];
     const [x, y] = [valueAt(place.x, across), valueAt(place.y, down)];
-    if (x === null || y === null) return [];
     return (await calculator.ask("probe", { chart, x, y, values: {} })).lines ?? [];
   }
 
@@ -60,9 +52,27 @@ export function connectCharts(calculator) {
   addEventListener("scroll", hide, { passive: true, signal: calculator.lifetime });
 }
 
-/** Charts anywhere on the page download as they are shown. */
-export function startChartDownloads() {
+/** Charts anywhere on the page download as they are shown, and tables that no calculation fills are copied so. */
+export function startFigureButtons() {
   onActions(document.body, {
+    async "copy-table"(button) {
+      const figure = /** @type {HTMLElement} */ (button.closest("figure"));
+      if (figure.closest("[data-region]")) return;
+      const table = /** @type {HTMLTableElement} */ (one(figure, "table").cloneNode(true));
+      const lines = [...table.rows].map((row) =>
+        [...row.cells].map((cell) => {
+          const text = cell.textContent
+            .replace(/\s+/g, " ")
+            .replace(/^−(?=\d)/, "-")
+            .trim();
+          // A spreadsheet would take a user's words that start like this for a formula.
+          cell.textContent = /^[=+@]|^-(?![\d.,\s]+$)/.test(text) ? `'${text}` : text;
+          return cell.textContent;
+        }),
+      );
+      const isCopied = await copy(lines.map((cells) => cells.join("\t")).join("\n"), table.outerHTML);
+      button.textContent = label(isCopied ? "copied" : "copyRefused");
+    },
     "download-chart"(button) {
       const svg = one(/** @type {HTMLElement} */ (button.closest("figure")), "svg");
       const name = svg.getAttribute("aria-label")?.replace(/[^\p{L}\p{N}]+/gu, "-");

@@ -1,5 +1,5 @@
 // Single controls, in the form and in grids.
-import { label } from "../page.js";
+import { create, label } from "../page.js";
 
 /** @typedef {HTMLInputElement | HTMLSelectElement} Control */
 
@@ -39,4 +39,19 @@ export function showMatchingPreset(menu, typed) {
     Object.entries(presetValues(option)).every(([key, value]) => normal(typed(key)) === normal(value));
   if (!matches(menu.options[menu.selectedIndex]))
     menu.selectedIndex = Math.max([...menu.options].findIndex(matches), 0);
+}
+
+/**
+ * @param {HTMLElement} holder
+ * @param {string | undefined} meaning what an entry with a unit or arithmetic comes to
+ */
+export function showMeaning(holder, meaning) {
+  const shown = holder.querySelector(":scope > .hv-meaning");
+  if (!meaning) shown?.remove();
+  else if (shown) shown.textContent = `= ${meaning}`;
+  else
+    holder.insertBefore(
+      create("output", { className: "hv-meaning" }, `= ${meaning}`),
+      holder.querySelector(".hv-help"),
+    );
 }

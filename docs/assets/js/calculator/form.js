@@ -1,8 +1,9 @@
 // The inputs on the page: reading them, filling them and marking them.
 import { all, closest, label, one } from "../page.js";
-import { presetValues, setControl, showMatchingPreset } from "./controls.js";
+import { presetValues, setControl, showMatchingPreset, showMeaning } from "./controls.js";
 import { FileField } from "./files.js";
 import { Grid } from "./grid.js";
+import { History } from "./history.js";
 
 /** @typedef {import("./controls.js").Control} Control */
 
@@ -15,6 +16,7 @@ export class Form {
   #given = new Set();
   /** @type {Set<string>} */
   #unconfirmed = new Set();
+  history = new History();
   #start;
   #root;
   #spec;
@@ -29,7 +31,7 @@ export class Form {
       const kind = this.#spec.kinds[key];
       const Editor = kind === "table" ? Grid : kind === "file" ? FileField : null;
       const editor = Editor
-        ? new Editor(element, calculator)
+        ? new Editor(element, calculator, this.history)
         : /** @type {Control} */ (one(element, "[name]"));
       this.fields.set(key, { element, editor });
     }
@@ -104,6 +106,19 @@ export class Form {
 
   get #startValues() {
     return { ...this.#spec.defaults, ...this.#spec.starts[this.#start] };
+  }
+
+  get grids() {
+    return [...this.fields.values()].flatMap(({ editor }) => (editor instanceof Grid ? [editor] : []));
+  }
+
+  /** @param {[string, number, string, string][]} meanings each with its input, and its row and column if any */
+  explain(meanings) {
+    for (const [key, { element, editor }] of this.fields) {
+      const own = meanings.filter(([input]) => input === key);
+      if (editor instanceof Grid) editor.explain(own.map(([, ...cell]) => cell));
+      else showMeaning(element, own[0]?.[3]);
+    }
   }
 
   /** @param {string} key */

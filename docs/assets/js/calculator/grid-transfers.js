@@ -44,6 +44,11 @@ export function connectTransfers(grid, calculator) {
   });
 
   onActions(element, {
+    "copy-grid": () =>
+      calculator.notices.copyTable(
+        calculator.ask("grid_csv", { key, values: { [key]: grid.value } }),
+        element,
+      ),
     async "download-grid"() {
       const answer = await calculator.ask("grid_csv", { key, values: { [key]: grid.value } });
       if (answer.errors) report(answer.errors.map((error) => error.message));

@@ -1,15 +1,26 @@
 // The editor of a table input. It shows one page of rows at a time, however long the table.
-import { action, all, closest, label, onActions, one, role } from "../page.js";
-import { presetValues, setControl } from "./controls.js";
+import { action, all, closest, create, folded, label, onActions, one, role } from "../page.js";
+import { presetValues, setControl, showMeaning } from "./controls.js";
 import { connectTransfers } from "./grid-transfers.js";
-import { Rows } from "./rows.js";
+import { duplicate, insertBelow, remove, Typing } from "./row-tools.js";
 
 /** @typedef {import("./controls.js").Control} Control */
 
 const PAGE_ROWS = 50;
+const MOST_OFFERED = 1000;
 
 export class Grid {
-  #rows;
+  #history;
+  /** @type {Typing | null} */
+  #typing = null;
+  /** @type {Set<number>} */
+  #selected = new Set();
+  /** @type {Map<string, string>} what cells with a unit or arithmetic come to, by row and column */
+  #meanings = new Map();
+  /** @type {Row[]} */
+  #presets;
+  /** @type {WeakMap<Element, [Row | null, number]>} */
+  #drawn = new WeakMap();
   #body;
   #calculator;
   #page = 0;
@@ -21,14 +32,19 @@ export class Grid {
   /**
    * @param {HTMLElement} element
    * @param {import("./calculator.js").Calculator} calculator
+   * @param {import("./history.js").History} history
    */
-  constructor(element, calculator) {
+  constructor(element, calculator, history) {
     this.element = element;
     this.key = element.dataset.field ?? "";
     this.#calculator = calculator;
     this.spec = calculator.spec.tables[this.key];
     this.columns = Object.keys(this.spec.blanks);
-    this.#rows = new Rows(/** @type {Row[]} */ (calculator.spec.defaults[this.key]));
+    this.#history = history;
+    history.reset(this.key, /** @type {Row[]} */ (calculator.spec.defaults[this.key]));
+    this.#presets = /** @type {HTMLOptionElement[]} */ (all(element, "option[data-values]")).map(
+      presetValues,
+    );
     this.#body = /** @type {HTMLTableSectionElement} */ (one(element, "tbody"));
     this.#body.replaceChildren();
     this.#listen();
@@ -37,13 +53,42 @@ export class Grid {
   }
 
   get value() {
-    return this.#rows.current;
+    return this.#history.current[this.key];
   }
 
   set value(rows) {
     if (rows === this.value) return;
-    this.#rows.replace(rows);
+    this.#history.reset(this.key, rows);
     this.#page = 0;
+    this.refresh();
+  }
+
+  /**
+   * Shows the rows again after they have changed.
+   * @param {string} [gesture] what changed them
+   */
+  refresh(gesture) {
+    if (gesture !== this.#typing?.gesture) this.#typing = null;
+    if (!gesture) this.#selected.clear();
+    this.#render();
+  }
+
+  /**
+   * The listed row whose name this is, if the column is the one that the list's names are in.
+   * @param {string} column
+   * @param {string} name
+   */
+  presetNamed(column, name) {
+    const wanted = folded(name.trim());
+    return column === this.spec.listed
+      ? this.#presets.find((row) => folded(row[column] ?? "") === wanted)
+      : undefined;
+  }
+
+  /** @param {[number, string, string][]} meanings each with its row and column */
+  explain(meanings) {
+    if (!meanings.length && !this.#meanings.size) return;
+    this.#meanings = new Map(meanings.map(([row, column, text]) => [`${row} ${column}`, text]));
     this.#render();
   }
 
@@ -61,8 +106,8 @@ export class Grid {
     if (rows.length > this.spec.mostRows) {
       return this.#calculator.notices.show(label("tooManyRows", { count: this.spec.mostRows }));
     }
-    this.#rows.replace(rows);
-    this.#afterEdit(focusedRow);
+    this.#calculator.editTables({ [this.key]: rows });
+    this.focus(focusedRow);
   }
 
   /** @param {Problem[]} problems */
@@ -87,20 +132,14 @@ export class Grid {
     this.#markCursor();
   }
 
-  /** @param {number} focusedRow */
-  #afterEdit(focusedRow) {
-    this.#render();
-    this.focus(focusedRow);
-    this.#calculator.changed(this.key);
-  }
-
   get #currentRow() {
     return Math.min(this.cursor.row, this.value.length - 1);
   }
 
-  /** @param {Row} [cells] */
-  #insert(cells) {
-    this.edit(this.value.toSpliced(this.#currentRow + 1, 0, this.newRow(cells)), this.#currentRow + 1);
+  /** The selected rows, or else the one with the cursor. */
+  get #chosenRows() {
+    if (this.#selected.size) return [...this.#selected].sort((first, second) => first - second);
+    return this.value.length ? [this.#currentRow] : [];
   }
 
   /** @param {number} step */
@@ -112,8 +151,8 @@ export class Grid {
 
   /** @param {"undo" | "redo"} direction */
   #travel(direction) {
-    this.#rows[direction]();
-    this.#afterEdit(this.#currentRow);
+    this.#calculator.showTables(this.#history.travel(direction));
+    this.focus(this.#currentRow);
   }
 
   /** @param {number} page */
@@ -124,8 +163,10 @@ export class Grid {
 
   #listen() {
     onActions(this.element, {
-      "add-row": () => this.#insert(),
-      "delete-row": () => this.edit(this.value.toSpliced(this.#currentRow, 1), this.#currentRow),
+      "add-row": () => insertBelow(this, this.#currentRow),
+      "delete-row": () => remove(this, this.#calculator, this.#chosenRows),
+      "duplicate-row": () => duplicate(this, this.#chosenRows),
+      "clear-table": () => remove(this, this.#calculator, [...this.value.keys()]),
       "row-up": () => this.#move(-1),
       "row-down": () => this.#move(1),
       undo: () => this.#travel("undo"),
@@ -136,19 +177,28 @@ export class Grid {
     /** @type {HTMLSelectElement | null} */
     const presets = this.element.querySelector('[data-role="row-presets"]');
     presets?.addEventListener("change", () => {
-      this.#insert(presetValues(presets.selectedOptions[0]));
+      insertBelow(this, this.#currentRow, presetValues(presets.selectedOptions[0]));
       presets.selectedIndex = 0;
     });
-    this.#body.addEventListener("focusin", (event) => this.#follow(event));
+    const selectAll = role(this.element, "select-all");
+    selectAll.addEventListener("change", () => {
+      this.#selected = new Set(selectAll.checked ? this.value.keys() : []);
+      this.#render();
+    });
+    this.#body.addEventListener("focusin", (event) => {
+      this.#typing = null;
+      this.#follow(event);
+      this.#offerNames();
+    });
     this.#body.addEventListener("input", (event) => {
       this.#follow(event);
-      this.#rows.type(
-        this.cursor.row,
-        this.columns[this.cursor.column],
-        /** @type {Control} */ (event.target).value,
-      );
-      this.#showHistory();
-      this.#calculator.changed(this.key);
+      const { row } = this.cursor;
+      const control = /** @type {HTMLInputElement} */ (event.target);
+      if (control.type === "checkbox") return void this.#selected[control.checked ? "add" : "delete"](row);
+      const column = this.columns[this.cursor.column];
+      if (this.#typing?.row !== row || this.#typing.column !== column)
+        this.#typing = new Typing(this, this.#calculator, row, column);
+      this.#calculator.editTables(this.#typing.tables(control.value), this.#typing.gesture);
     });
     this.#body.addEventListener("keydown", (event) => {
       const command = this.#command(event);
@@ -157,11 +207,24 @@ export class Grid {
     });
   }
 
+  /** Fills the list of the column with the cursor: another table's names, or those of the presets. */
+  #offerNames() {
+    const column = this.columns[this.cursor.column];
+    const reference = this.spec.references[column];
+    const rows = reference ? this.#history.current[reference.table] : this.#presets;
+    const names = new Set(rows.slice(0, MOST_OFFERED).map((row) => row[reference?.column ?? column]));
+    const options = [...names].filter(Boolean).map((value) => create("option", { value }));
+    this.element.querySelector(`#names-${this.key}-${column}`)?.replaceChildren(...options);
+  }
+
   /** @param {Event} event */
   #follow(event) {
-    const cell = /** @type {HTMLTableCellElement} */ (closest(event, "td"));
+    const cell = /** @type {HTMLTableCellElement} */ (closest(event, "td, th"));
     const row = /** @type {HTMLTableRowElement} */ (cell.parentElement);
-    this.cursor = { row: this.#page * PAGE_ROWS + row.sectionRowIndex, column: cell.cellIndex - 1 };
+    this.cursor = {
+      row: this.#page * PAGE_ROWS + row.sectionRowIndex,
+      column: Math.max(cell.cellIndex - 1, 0),
+    };
     this.#markCursor();
   }
 
@@ -171,7 +234,7 @@ export class Grid {
    */
   #command({ key, target, altKey, shiftKey, ctrlKey, metaKey }) {
     const { row, column } = this.cursor;
-    const text = target instanceof HTMLInputElement ? target : null;
+    const text = target instanceof HTMLInputElement && target.type === "text" ? target : null;
     if (ctrlKey || metaKey) {
       if (key.toLowerCase() === "z") return () => this.#travel(shiftKey ? "redo" : "undo");
       return key === "y" ? () => this.#travel("redo") : undefined;
@@ -193,9 +256,9 @@ export class Grid {
     }
   }
 
-  #showHistory() {
-    action(this.element, "undo").disabled = !this.#rows.canUndo;
-    action(this.element, "redo").disabled = !this.#rows.canRedo;
+  showHistory() {
+    action(this.element, "undo").disabled = !this.#history.canUndo;
+    action(this.element, "redo").disabled = !this.#history.canRedo;
   }
 
   /** Reuses the controls that are there, so that the focus and caret stay. */
@@ -217,7 +280,8 @@ export class Grid {
     });
     action(this.element, "previous-page").disabled = first === 0;
     action(this.element, "next-page").disabled = first + PAGE_ROWS >= count;
-    this.#showHistory();
+    role(this.element, "select-all").checked = count > 0 && this.#selected.size === count;
+    this.showHistory();
     this.#markCursor();
   }
 
@@ -227,7 +291,13 @@ export class Grid {
    * @param {number} number
    */
   #fill(row, cells, number) {
-    row.cells[0].textContent = String(number);
+    const isSelected = this.#selected.has(number - 1);
+    const isPlain = !this.#problems.length && !this.#meanings.size && !isSelected;
+    // Most rows are as they were, and a keystroke in a long table should cost no more than in a short one.
+    if (isPlain && this.#drawn.get(row)?.[0] === cells && this.#drawn.get(row)?.[1] === number) return;
+    this.#drawn.set(row, [isPlain ? cells : null, number]);
+    one(row, "span").textContent = String(number);
+    Object.assign(one(row, "input"), { checked: isSelected, ariaLabel: label("selectRow", { row: number }) });
     for (const control of /** @type {Control[]} */ (all(row, "[data-column]"))) {
       const column = control.dataset.column ?? "";
       const blank = this.spec.blanks[column];
@@ -237,6 +307,10 @@ export class Grid {
       control.setAttribute("aria-label", label("cell", { column: control.dataset.label ?? "", row: number }));
       const isFaulty = this.#problems.some((problem) => problem.row === number && problem.column === column);
       control.setAttribute("aria-invalid", String(isFaulty));
+      showMeaning(
+        /** @type {HTMLElement} */ (control.parentElement),
+        this.#meanings.get(`${number - 1} ${column}`),
+      );
     }
   }
 }

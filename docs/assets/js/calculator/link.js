@@ -45,8 +45,8 @@ export async function linkTo(page, values, options = {}) {
   for (const [key, value] of Object.entries({ ...values, ...options })) {
     if (typeof value === "string") query.set(key, value);
     else if (Array.isArray(value)) {
-      const columns = Object.keys(value[0] ?? {});
-      tables[key] = { columns, rows: value.map((row) => columns.map((column) => row[column])) };
+      const columns = [...new Set(value.flatMap((row) => Object.keys(row)))];
+      tables[key] = { columns, rows: value.map((row) => columns.map((column) => row[column] ?? "")) };
     }
   }
   url.search = String(query);

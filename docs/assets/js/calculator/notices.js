@@ -1,5 +1,5 @@
 // Messages about links, files and storage, as opposed to the calculation.
-import { create, label, role } from "../page.js";
+import { copy, create, label, role } from "../page.js";
 
 export class Notices {
   #place;
@@ -10,11 +10,11 @@ export class Notices {
   }
 
   /**
-   * A notice replaces an earlier one on the same topic.
+   * A notice replaces an earlier one on the same topic. A `choice` belongs to the last offer.
    * @param {string} text
-   * @param {{topic?: string, beside?: HTMLElement, offers?: Record<string, () => unknown>}} options
+   * @param {{topic?: string, beside?: HTMLElement, offers?: Record<string, () => unknown>, choice?: HTMLElement}} options
    */
-  show(text, { topic = "general", beside, offers = {} } = {}) {
+  show(text, { topic = "general", beside, offers = {}, choice } = {}) {
     const place = beside ?? this.#place;
     place.querySelector(`:scope > [data-topic="${topic}"]`)?.remove();
     const notice = create(
@@ -30,27 +30,27 @@ export class Notices {
       };
       notice.append(create("button", { type: "button", onclick }, label(key)));
     }
+    if (choice) notice.lastElementChild?.before(choice);
     place.append(notice);
   }
 
   /**
-   * To be called straight from a click: WebKit refuses the clipboard once anything has been awaited.
    * @param {string | Promise<string>} text
    * @param {HTMLElement} [beside]
-   * @param {string | Promise<string>} [html] the same for programs that take formatted text
+   * @param {string | Promise<string>} [html]
    */
   async copy(text, beside, html) {
-    const forms = Object.entries({ "text/plain": text, ...(html && { "text/html": html }) });
-    const blobs = forms.map(([type, content]) => [
-      type,
-      Promise.resolve(content).then((it) => new Blob([it], { type })),
-    ]);
-    try {
-      if (typeof ClipboardItem === "undefined") await navigator.clipboard.writeText(await text);
-      else await navigator.clipboard.write([new ClipboardItem(Object.fromEntries(blobs))]);
-      this.show(label("copied"), { topic: "copy", beside });
-    } catch {
-      this.show(`${label("copyByHand")} ${await text}`, { topic: "copy", beside });
-    }
+    const isCopied = await copy(text, html);
+    this.show(isCopied ? label("copied") : `${label("copyByHand")} ${await text}`, { topic: "copy", beside });
+  }
+
+  /**
+   * @param {Promise<Answer | null>} answer Python's `text` and `html` of a table
+   * @param {HTMLElement} beside
+   */
+  copyTable(answer, beside) {
+    const form = async (/** @type {string} */ name) =>
+      (await answer)?.[name] ?? Promise.reject(new Error("no table"));
+    return this.copy(form("text"), beside, form("html"));
   }
 }

@@ -24,7 +24,8 @@ function gridTable(grid) {
     const styled = texts.map((text, at) => create("td", { className: controls[at].className }, text));
     return create("tr", {}, create("td", {}, String(index + 1)), ...styled);
   });
-  const head = one(grid.element, "thead").cloneNode(true);
+  const head = /** @type {HTMLElement} */ (one(grid.element, "thead").cloneNode(true));
+  one(head, "input").remove();
   return [
     create("p", { className: "hv-legend" }, one(grid.element, ".hv-legend").textContent),
     create("table", { className: "hv-table" }, head, create("tbody", {}, ...rows)),

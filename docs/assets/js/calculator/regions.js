@@ -1,6 +1,8 @@
 // The places on the page that Python fills. What is in sight changes first, the rest when typing pauses.
 import { all } from "../page.js";
 
+const FOCUSABLE = "button, [tabindex]";
+
 export class Regions {
   /** @type {Map<Element, string>} */
   #shown = new Map();
@@ -18,6 +20,8 @@ export class Regions {
     // Results are never put off, since programs read them as soon as the calculator says that it is live.
     for (const element of this.#elements) {
       if (/(charts|tables|working)$/.test(element.dataset.region ?? "")) this.#observer.observe(element);
+      // These lie below the first screen, and the first answer should not wait for the observer to say so.
+      if (/(tables|working)$/.test(element.dataset.region ?? "")) this.#outOfSight.add(element);
     }
   }
 
@@ -58,10 +62,14 @@ export class Regions {
     const fresh = document.createElement("template");
     fresh.innerHTML = html;
     const [before, after] = [[...element.children], [...fresh.content.children]];
+    const focused = element.contains(document.activeElement)
+      ? all(element, FOCUSABLE).indexOf(/** @type {HTMLElement} */ (document.activeElement))
+      : -1;
     // Steps and charts that have not changed keep their layout.
     if (before.length !== after.length) element.replaceChildren(fresh.content);
     else
       for (const [index, child] of after.entries())
         if (!child.isEqualNode(before[index])) before[index].replaceWith(child);
+    if (focused >= 0) all(element, FOCUSABLE)[focused]?.focus({ preventScroll: true });
   }
 }

@@ -5,6 +5,9 @@ import { isReleaseGone } from "../runtime/client.js";
 import { openedFile, takeFile } from "./files.js";
 import { caseOptions, linkTo } from "./link.js";
 import { printOnly } from "./print.js";
+import { chooseUnit } from "./units.js";
+
+const WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
 /** @param {import("./calculator.js").Calculator} calculator */
 export function connectToolbar(calculator) {
@@ -81,6 +84,25 @@ export function connectToolbar(calculator) {
       const table = button.closest("figure")?.dataset.table;
       const answer = await askOrTell("table_csv", { table });
       if (answer) download(`${spec.id}-${table}.csv`, answer.csv, "text/csv");
+    },
+    "copy-table"(button) {
+      const figure = /** @type {HTMLElement} */ (button.closest("figure"));
+      if (figure.closest("[data-region]"))
+        return notices.copyTable(askOrTell("table_csv", { table: figure.dataset.table }), figure);
+    },
+    async "download-workbook"() {
+      const answer = await askOrTell("workbook");
+      if (answer) download(`${spec.id}.xlsx`, bytesOf(answer.base64), WORKBOOK);
+    },
+    "switch-unit"({ dataset }) {
+      chooseUnit(dataset.unit ?? "", dataset.next ?? "");
+      calculator.recalculate();
+    },
+    async send({ dataset: { target } }) {
+      const answer = await askOrTell("send", { target });
+      if (!answer) return;
+      const options = caseOptions({ unconfirmed: answer.unconfirmed });
+      calculator.go(await linkTo(new URL(`../${target}/`, calculator.page), answer.values, options));
     },
     async "open-stage"(button) {
       const stage = /** @type {HTMLElement} */ (button.closest("[data-stage]")).dataset.stage;

@@ -1,5 +1,5 @@
 // Fetches the runtime's files and reports progress. A file cut short fails when it is compiled or unpacked.
-import { hasSnapshot } from "./snapshot.js";
+import { hasSnapshot, storedInterpreter } from "./snapshot.js";
 
 export const FOLDER = new URL("python/", import.meta.url);
 export const IS_RETRY = self.name === "retry";
@@ -53,18 +53,29 @@ async function count(response) {
 }
 
 /**
+ * The interpreter comes gzipped, since many hosts would send it as it is.
+ * @param {Response} response
+ */
+function unpacked({ body }) {
+  const headers = { "Content-Type": "application/wasm" };
+  return new Response(body?.pipeThrough(new DecompressionStream("gzip")), { headers });
+}
+
+/** The interpreter once more, from the browser's cache alone. */
+export async function cachedInterpreter() {
+  return unpacked(
+    await networkFetch(new URL("pyodide.bin", FOLDER), { cache: "only-if-cached", mode: "same-origin" }),
+  );
+}
+
+/**
  * Pyodide fetches and compiles its files later than need be, and hangs if that fails.
  * This starts both at once, and hands Pyodide the results when it asks.
  */
 export function startInterpreterDownloads() {
-  const headers = { "Content-Type": "application/wasm" };
-  // The interpreter is gzipped here, since many hosts would send it as it is.
-  const compiled = download("pyodide.bin").then(({ body }) =>
-    WebAssembly.compileStreaming(
-      new Response(body?.pipeThrough(new DecompressionStream("gzip")), { headers }),
-    ),
-  );
-  started.set(new URL("pyodide.asm.wasm", FOLDER).href, Promise.resolve(new Response(null, { headers })));
+  const fresh = async () => WebAssembly.compileStreaming(unpacked(await download("pyodide.bin")));
+  const compiled = IS_RETRY ? fresh() : storedInterpreter().catch(fresh);
+  started.set(new URL("pyodide.asm.wasm", FOLDER).href, Promise.resolve(new Response()));
   compiled.catch(reportFailure);
   WebAssembly.instantiateStreaming = async (_, imports) => {
     const module = await compiled;

@@ -7,6 +7,8 @@ const CACHE = PREFIX + RELEASE;
 const BLOCK = 1 << 16;
 const KEY = new URL("snapshot", import.meta.url);
 
+const INTERPRETER = new URL("interpreter", import.meta.url);
+
 export async function hasSnapshot() {
   try {
     return await caches.has(CACHE);
@@ -38,8 +40,18 @@ export async function readSnapshot() {
   }
 }
 
-/** @param {import("pyodide").PyodideAPI} pyodide */
-export async function writeSnapshot(pyodide) {
+/** The unpacked interpreter, which is kept beside the snapshot. Rejects if there is none. */
+export async function storedInterpreter() {
+  return WebAssembly.compileStreaming(
+    /** @type {Response} */ (await caches.match(INTERPRETER, { cacheName: CACHE })),
+  );
+}
+
+/**
+ * @param {import("pyodide").PyodideAPI} pyodide
+ * @param {() => Promise<Response>} interpreter
+ */
+export async function writeSnapshot(pyodide, interpreter) {
   try {
     const memory = /** @type {Uint8Array<ArrayBuffer>} */ (pyodide.makeMemorySnapshot());
     const block = (/** @type {number} */ start) => memory.subarray(start, start + BLOCK);
@@ -51,7 +63,9 @@ export async function writeSnapshot(pyodide) {
     const headers = { Layout: JSON.stringify({ size: memory.length, starts, sum }) };
     const outdated = (await caches.keys()).filter((name) => name.startsWith(PREFIX));
     await Promise.all(outdated.map((name) => caches.delete(name)));
-    await (await caches.open(CACHE)).put(KEY, new Response(new Blob(starts.map(block)), { headers }));
+    const cache = await caches.open(CACHE);
+    await cache.put(KEY, new Response(new Blob(starts.map(block)), { headers }));
+    await cache.put(INTERPRETER, await interpreter());
   } catch {}
 }
 

@@ -1,7 +1,14 @@
 // Runs Python. Requests are answered one at a time, in order.
 import { loadPyodide } from "pyodide";
 import installer from "../../../../site_scripts/runtime/install.py";
-import { download, FOLDER, IS_RETRY, reportFailure, startInterpreterDownloads } from "./downloads.js";
+import {
+  cachedInterpreter,
+  download,
+  FOLDER,
+  IS_RETRY,
+  reportFailure,
+  startInterpreterDownloads,
+} from "./downloads.js";
 import { readSnapshot, writeSnapshot } from "./snapshot.js";
 
 /** @typedef {import("pyodide").PyodideAPI} Pyodide */
@@ -80,7 +87,7 @@ async function answer({ calculator, files, message }) {
  * @param {WorkerRequest} request
  */
 async function takeSnapshotOnce({ files }) {
-  if (owesSnapshot && !files.length) writeSnapshot((await ready).pyodide);
+  if (owesSnapshot && !files.length) writeSnapshot((await ready).pyodide, cachedInterpreter);
   owesSnapshot = false;
 }
 

@@ -22,7 +22,10 @@ export function startExercise(calculator, query) {
   function setAsking(isAsking) {
     calculator.isExercise = isAsking;
     root.dataset.exercise = isAsking ? "asking" : "revealed";
-    for (const control of all(root, ".hv-inputs :is(select, button, [type=file])"))
+    for (const control of all(
+      root,
+      ".hv-inputs :is(select, button, [type=file], [type=range], [type=checkbox])",
+    ))
       control.toggleAttribute("disabled", true);
     for (const control of all(root, ".hv-inputs input")) control.toggleAttribute("readonly", true);
     for (const pager of all(root, '[data-role="pager"] button')) pager.toggleAttribute("disabled", false);
