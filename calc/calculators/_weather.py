@@ -23,8 +23,10 @@ DEGREE_DAYS = T("K·d", "K·den")
 WEATHER = File(
     T("Weather file", "Soubor s počasím"),
     help=T(
-        "EPW, PVGIS, ČHMÚ, or a table of dates and temperatures. It stays on your device.",
-        "EPW, PVGIS, ČHMÚ nebo tabulka s daty a teplotami. Soubor neopustí vaše zařízení.",
+        "EPW, PVGIS, TMY3, ČHMÚ, DWD, ECA&D, a logger’s export or any table of "
+        "dates and temperatures. It stays on your device.",
+        "EPW, PVGIS, TMY3, ČHMÚ, DWD, ECA&D, záznam z dataloggeru "
+        "nebo tabulka s daty a teplotami. Soubor neopustí vaše zařízení.",
     ),
 )
 FIRST_YEAR = OptionalNumber(

@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping
 from copy import copy
 from functools import cached_property
+from types import MappingProxyType
 from typing import Any, Generic, Literal, NamedTuple, Self, TypeVar, overload
 
 import calc.core.units as units
@@ -27,11 +28,21 @@ class Condition:
         self.options = options
 
 
-class Upload(NamedTuple):
-    """A user's file."""
-
+class _NamedBytes(NamedTuple):
     name: str
     content: bytes
+
+
+class Upload(_NamedBytes):
+    """A user's file, and their `choices` of how to read it."""
+
+    choices: Mapping[str, str] = MappingProxyType({})
+
+    def read_as(self, choices: Mapping[str, str]) -> "Upload":
+        """The same file with a sheet, columns, units or a date order chosen."""
+        twin = Upload(self.name, self.content)
+        twin.choices = {**self.choices, **choices}
+        return twin
 
 
 def is_blank(raw: object) -> bool:

@@ -31,6 +31,11 @@ class Row:
         cls.columns = cls.columns | {key: item for key, item in vars(cls).items() if isinstance(item, Field)}
 
     @classmethod
+    def why_left_out(cls, cells: Mapping[str, str]) -> Text | None:
+        """For a row that people's own tables often have and this one does not take."""
+        return None
+
+    @classmethod
     def rows(cls, *rows: Sequence[object]) -> list[RawRow]:
         """Rows for a default or an example, as cells in column order. Trailing cells may be left out."""
         return [dict(zip(list(cls.columns)[: len(cells)], cells, strict=True)) for cells in rows]

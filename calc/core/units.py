@@ -143,3 +143,13 @@ def converted(value: float, written: str, wanted: str | Text) -> float | None:
         return None
     zero = _FREEZING[canonical(written)] if plain(wanted, "en") == "°C" else 0
     return value if (scale, zero) == (1, 0) else without_noise((value - zero) * scale)
+
+
+def alternatives(unit: str | Text) -> list[str]:
+    """The unit itself, then the usual others of its kind."""
+    own = plain(unit, "en")
+    usual = (
+        "mm cm m in ft mm² m² ft² l m³ W kW Btu/h Pa kPa bar m³/h l/s m³/s l/h l/min cfm kg/h kg/s °C °F K"
+    )
+    others = (other for other in f"{usual} J/(kg·K) kJ/(kg·K)".split() if other != own and factor(other, own))
+    return [own, *others]

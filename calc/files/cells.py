@@ -7,15 +7,16 @@ from contextlib import suppress
 from typing import Any
 
 from calc.core import Choice, Refusal, T, Text, units
-from calc.core.arithmetic import is_arithmetic
+from calc.core.arithmetic import is_arithmetic, read_entry
 from calc.core.fields import Numeric
 from calc.core.numbers import as_typed
 from calc.core.text import excerpt
 from calc.files.csv_export import unguarded
 from calc.files.headers import Place, conversion
 from calc.files.numerals import Numeral, ambiguity, decimal_marks, groups_thousands, read_numeral
-from calc.files.sheet import Line
+from calc.files.sheet import Line, Uncalculated, never_calculated
 
+_NO_VALUE = {"-", "–", "—", "n/a"}
 _BREAKS = re.compile(r"[\x00-\x1f\x7f\x85\u00a0\u2028\u2029]+")
 _INVISIBLE = re.compile(r"[\u200b\u200e\u200f\u00ad]|\x1b\[[\d;]*m")
 
@@ -47,7 +48,11 @@ def read_cells(
     for place in places:
         field = place.field
         cells = [tidy(cell_at(line, place)) for line in lines]
+        for line in lines:
+            if isinstance(cell_at(line, place), Uncalculated) and read_entry(cell_at(line, place)) is None:
+                raise never_calculated(line.number)
         if isinstance(field, Numeric):
+            cells = ["" if cell.lower() in _NO_VALUE else cell for cell in cells]
             column = _NumberColumn(field, place.unit, lines, cells, numerals[place.position])
             cells = column.read(in_table, separator)
             remarks += column.remarks

@@ -14,12 +14,13 @@ SEPARATORS = "\t;,|"
 MOST_COLUMNS = 512
 
 _DECLARATION = re.compile(r'\s*"?sep=([^\w\r\n"])"?[\t;, ]*(?=[\r\n])', re.IGNORECASE)
+_EPW_COMMENT = re.compile(r"^(COMMENTS \d|LOCATION|DESIGN CONDITIONS),.*", re.MULTILINE)
 _CODE_FENCE = re.compile(r"^```\w*[ \t]*(?=\r?$)", re.MULTILINE)
 # Follows the last line. Decoded text has no NUL, so finding it inside a cell proves a quote was left open.
 _END = "\0"
 
 
-def readings(text: str) -> list[Sheet]:
+def readings(text: str, is_weather: bool = False) -> list[Sheet]:
     """The text split at each separator it may have. Only a header can tell which is right."""
     if text.startswith("```"):
         text = _CODE_FENCE.sub("", text)
@@ -30,7 +31,17 @@ def readings(text: str) -> list[Sheet]:
         separators = [mark for mark in SEPARATORS if mark in start]
         # A single column may hold decimal commas, and must then stay whole.
         separators = separators if "\t" in separators else ["\t", *separators]
-    return [Sheet(partial(split, text, mark), separator=mark) for mark in separators]
+    if is_weather:
+        # An EPW file's comments are free text, in which a quotation mark quotes nothing.
+        text = _EPW_COMMENT.sub(lambda line: line[0].replace('"', ""), text[:65536]) + text[65536:]
+    sheets = [Sheet(partial(split, text, mark), separator=mark) for mark in separators]
+    return sheets + [Sheet(partial(_split_at_spaces, text), separator=" ")] * is_weather
+
+
+def _split_at_spaces(text: str) -> Iterator[Line]:
+    for number, line in enumerate(io.StringIO(text, newline=None), 1):
+        if cells := line.split(maxsplit=MOST_COLUMNS):
+            yield Line(number, cells)
 
 
 def split(text: str, separator: str, *, keep_empty: bool = False) -> Iterator[Line]:
@@ -61,7 +72,7 @@ def split(text: str, separator: str, *, keep_empty: bool = False) -> Iterator[Li
 
 def check_width(line: Line, width: int, separator: str) -> None:
     """An unquoted separator inside a cell moves the cells after it into the wrong columns."""
-    if len(line.cells) <= width or separator in ("", "\t"):
+    if len(line.cells) <= width or separator in ("", "\t", " "):
         return
     may_be_decimal = separator == "," and any(
         whole.strip().lstrip("-−").isdigit() and part.isdigit() for whole, part in pairwise(line.cells)

@@ -8,10 +8,11 @@ from typing import Any, NamedTuple
 from calc.core import Refusal, T, Text, units
 from calc.core.fields import Field, Numeric
 from calc.core.text import LANGUAGES, excerpt, folded, plain
+from calc.files.synonyms import SYNONYMS
 
 LONGEST_HEADING = 200
 # How surely a heading names a column, best first. Symbols keep their case at first, because d is not D.
-BY_KEY, BY_LABEL, BY_WORDS, BY_SYMBOL, BY_SYMBOL_IN_ANY_CASE = range(5)
+BY_KEY, BY_LABEL, BY_WORDS, BY_SYMBOL, BY_SYMBOL_IN_ANY_CASE, BY_SYNONYM = range(6)
 
 _WORD = re.compile(r"[^\W_]+")
 _SYMBOL_MARKS = re.compile(r"[\s_,.^{}$]")
@@ -27,6 +28,11 @@ class Match(NamedTuple):
     rank: int
     unit: str
 
+    @property
+    def is_in_words(self) -> bool:
+        """A mere symbol could as well be a cell of data."""
+        return self.rank <= BY_WORDS or (self.rank == BY_SYNONYM and len(self.heading) > 3)
+
 
 class Place(NamedTuple):
     """Where in the file a column is, and the unit it has there."""
@@ -34,6 +40,7 @@ class Place(NamedTuple):
     position: int
     field: Field[Any]
     unit: str = ""
+    is_chosen: bool = False
 
 
 def words(text: str) -> str:
@@ -101,13 +108,14 @@ class Vocabulary:
             match = self._look_up(cell, heading[: gap.start()], unit)
             if match and match.fields[0].unit:
                 is_own = units.factor(unit, match.fields[0].unit) is not None
-                if is_own or (match.rank <= BY_WORDS and len(unit) > 1 and units.is_known(unit)):
+                if is_own or (match.is_in_words and len(unit) > 1 and units.is_known(unit)):
                     return match
         return None
 
     def _look_up(self, cell: str, name: str, unit: str) -> Match | None:
         symbol = _squeezed(name)
-        spellings = (name.lower(), folded(name), words(name).replace(" ", ""), symbol, folded(symbol))
+        letters = words(name).replace(" ", "")
+        spellings = (name.lower(), folded(name), letters, symbol, folded(symbol), letters)
         for rank, spelling in enumerate(spellings):
             # A key that is also another column's label, such as "area", is no surer than that label.
             fields = self.names.get((rank, spelling), [])
@@ -128,6 +136,8 @@ def _names(field: Field[Any]) -> Iterator[tuple[int, str]]:
     for label in (*labels, field.key):
         for text in (label, f"{label} {field.symbol}", f"{field.symbol} {label}"):
             yield BY_WORDS, words(text).replace(" ", "")
+    for synonym in filter(None, SYNONYMS.get(field.key, "").split(", ")):
+        yield BY_SYNONYM, words(synonym).replace(" ", "")
     if field.symbol:
         symbol = _squeezed(field.symbol)
         yield BY_SYMBOL, symbol
@@ -156,6 +166,9 @@ def assign(matches: Mapping[int, Match]) -> tuple[list[Place], list[Text]]:
         if not free:
             continue
         keys = ", ".join(field.key for field in free)
+        if first.rank == BY_SYNONYM and not isinstance(free[0], Numeric):
+            # A name and a description may stand side by side, and either will do.
+            positions = positions[: len(free)]
         if len(positions) > len(free):
             message = T(
                 "The columns “{first}” and “{second}” mean the same. Keep one of them.",
@@ -196,4 +209,7 @@ def units_below(cells: Sequence[str], places: Sequence[Place]) -> list[Place] | 
 
     if not any(isinstance(place.field, Numeric) for place in filled) or not all(map(is_unit, filled)):
         return None
-    return [place._replace(unit=written[place.position].strip("-–") or place.unit) for place in places]
+    return [
+        place if place.is_chosen else place._replace(unit=written[place.position].strip("-–") or place.unit)
+        for place in places
+    ]

@@ -124,7 +124,8 @@ def _stored(field: Field[Any], value: Any, language: Language) -> object:
             for row in value
         ]
     if isinstance(value, Upload):
-        return {"name": value.name, "zlib_base64": base64.b64encode(zlib.compress(value.content)).decode()}
+        packed = {"name": value.name, "zlib_base64": base64.b64encode(zlib.compress(value.content)).decode()}
+        return {**packed, "choices": dict(value.choices)} if value.choices else packed
     if isinstance(value, Text):
         return value.plain(language)
     if isinstance(field, Numeric) and isinstance(value, str) and (number := parse_number(value)) is not None:
@@ -153,12 +154,13 @@ def _unpacked(key: str, value: Any) -> Upload:
         unpacker = zlib.decompressobj()
         content = unpacker.decompress(base64.b64decode(value["zlib_base64"]), MOST_FILE_BYTES + 1)
         name = excerpt(value["name"], 200)
-    except (TypeError, LookupError, ValueError, zlib.error) as error:
+        choices = {str(key): str(choice) for key, choice in value.get("choices", {}).items()}
+    except (AttributeError, TypeError, LookupError, ValueError, zlib.error) as error:
         raise _malformed(key) from error
     check_file_size(len(content))
     if not unpacker.eof:
         raise _malformed(key)
-    return Upload(name, content)
+    return Upload(name, content).read_as(choices)
 
 
 def _known(key: str, fields: Mapping[str, Field[Any]]) -> Field[Any]:

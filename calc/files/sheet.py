@@ -3,11 +3,27 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+from calc.core import Refusal, T
+
 
 class Stored(str):
     """A number that a workbook holds as a number: its point is a decimal point."""
 
     __slots__ = ()
+
+
+class Uncalculated(str):
+    """A formula whose value the workbook does not hold."""
+
+    __slots__ = ()
+
+
+def never_calculated(line: int) -> Refusal:
+    message = T(
+        "Line {n} has a formula that was never calculated. Open the workbook in a spreadsheet and save it first.",
+        "Na řádku {n} je vzorec, který nebyl nikdy vypočten. Sešit nejprve otevřete v tabulkovém procesoru a uložte.",
+    )
+    return Refusal(message.format(n=str(line)))
 
 
 class Line(NamedTuple):

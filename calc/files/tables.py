@@ -1,17 +1,28 @@
 """The one reader of table inputs: CSV and XLSX files, and blocks pasted from a spreadsheet."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from contextlib import suppress
 from itertools import islice
 from typing import Any, NamedTuple
 
-from calc.core import Name, Number, Refusal, T, Table, Text, Upload
-from calc.core.fields import check_file_size
-from calc.core.text import excerpt, join
+from calc.core import Choice, Name, Number, Refusal, T, Table, Text, Upload, units
+from calc.core.fields import Field, check_file_size
+from calc.core.text import excerpt, join, quantity
 from calc.files.cells import cell_at, read_cells
 from calc.files.delimited import check_width, readings, split
-from calc.files.headers import BY_WORDS, Match, Place, Vocabulary, assign, units_below
+from calc.files.headers import Match, Place, Vocabulary, assign, split_unit, units_below
 from calc.files.numerals import read_numeral
 from calc.files.opening import open_sheets, tops
+from calc.files.settings import (
+    NONE,
+    SHEET,
+    Setting,
+    check_choices,
+    chosen_position,
+    chosen_sheets,
+    column_options,
+    sheet_names,
+)
 from calc.files.sheet import Line, Sheet
 from calc.files.totals import total_lines
 
@@ -34,8 +45,68 @@ def read_table(upload: Upload, table: Table[Any]) -> tuple[Rows, list[Text]]:
 
     Faults of the whole file are refused. Cells are not checked: `Table.parse` names a bad one.
     """
+    columns = table.row.columns
+    check_choices(
+        upload.choices, ["sheet", *(f"{kind}.{key}" for kind in ("column", "unit") for key in columns)]
+    )
     sheets, remarks = open_sheets(upload)
+    header = _header_of(sheets, table, upload.choices)
+    if header.sheet.name and len(sheets) > 1:
+        remark = T("The sheet “{name}” was read.", "Byl načten list „{name}“.")
+        remarks.append(remark.format(name=excerpt(header.sheet.name)))
+    places, notes = _places(header, table, upload.choices)
+    left_empty = {key for key in columns if upload.choices.get(f"column.{key}") == NONE}
+    _check_required(header, places, table, left_empty)
+    rows, more = _read_below(header, places, table, header.sheet.lines(), left_empty=left_empty)
+    if not rows and table.min_rows:
+        raise Refusal(T("There are no rows below the header.", "Pod záhlavím nejsou žádné řádky."))
+    return rows, remarks + notes + more
+
+
+def table_settings(upload: Upload, table: Table[Any]) -> list[Setting]:
+    """The sheet, columns and units that `read_table` takes, as far as it gets."""
+    settings = []
+    with suppress(Refusal):
+        sheets, _ = open_sheets(upload)
+        if len(names := sheet_names(sheets)) > 1:
+            settings.append(Setting("sheet", SHEET, upload.choices.get("sheet", ""), names))
+        header = _header_of(sheets, table, upload.choices, is_guessing=True)
+        settings = [setting._replace(value=header.sheet.name) for setting in settings]
+        places: list[Place] = []
+        with suppress(Refusal):
+            places = _places(header, table, upload.choices)[0]
+            below = next((line for line in header.sheet.lines() if line.number > header.line.number), None)
+            places = (below and units_below(below.cells, places)) or places
+        found = {place.field.key: place for place in places}
+        options = {NONE: T("not in the file", "v souboru není")} | column_options(header.line.cells)
+        for key, column in table.row.columns.items():
+            place, choice = found.get(key), upload.choices.get(f"column.{key}", "")
+            settings.append(
+                Setting(f"column.{key}", column.label, str(place.position + 1) if place else choice, options)
+            )
+            if place and len(spellings := units.alternatives(column.unit)) > 1:
+                taken = upload.choices.get(f"unit.{key}") or place.unit
+                taken = next(
+                    (unit for unit in spellings if units.canonical(unit) == units.canonical(taken)), taken
+                )
+                label = T("{column}: unit", "{column}: jednotka").format(column=column.label)
+                settings.append(
+                    Setting(f"unit.{key}", label, taken or spellings[0], {unit: unit for unit in spellings})
+                )
+    return settings
+
+
+def _header_of(
+    sheets: list[Sheet], table: Table[Any], choices: Mapping[str, str], is_guessing: bool = False
+) -> _Header:
+    sheets = chosen_sheets(sheets, choices)
     header = _best_header(sheets, table, LINES_SEARCHED)
+    if header is None and (is_guessing or any(key.startswith("column.") for key in choices)):
+        # With no heading known, the header is the first of the widest rows.
+        rows = (_Header(sheet, line, {}) for sheet, lines in tops(sheets, LINES_SEARCHED) for line in lines)
+        header = max(
+            rows, key=lambda row: sum(any(map(str.isalpha, cell)) for cell in row.line.cells), default=None
+        )
     if header is None:
         message = T(
             "No header was found in the first {n} rows. It should name the columns: {columns}.",
@@ -43,15 +114,29 @@ def read_table(upload: Upload, table: Table[Any]) -> tuple[Rows, list[Text]]:
         )
         labels = [column.label for column in table.row.columns.values()]
         raise Refusal(message.format(n=LINES_SEARCHED, columns=_listed(labels)))
-    if header.sheet.name and len(sheets) > 1:
-        remark = T("The sheet “{name}” was read.", "Byl načten list „{name}“.")
-        remarks.append(remark.format(name=excerpt(header.sheet.name)))
-    places, notes = assign(header.matches)
-    _check_required(header, places, table)
-    rows, more = _read_below(header, places, table, header.sheet.lines())
-    if not rows and table.min_rows:
-        raise Refusal(T("There are no rows below the header.", "Pod záhlavím nejsou žádné řádky."))
-    return rows, remarks + notes + more
+    return header
+
+
+def _places(header: _Header, table: Table[Any], choices: Mapping[str, str]) -> tuple[list[Place], list[Text]]:
+    """The columns that the user has assigned, and those that their headings name."""
+    headings, columns = header.line.cells, table.row.columns
+    assigned = {key: choices[f"column.{key}"] for key in columns if choices.get(f"column.{key}")}
+    positions = {key: chosen_position(choice, headings) for key, choice in assigned.items() if choice != NONE}
+    matches = {
+        position: match._replace(fields=free)
+        for position, match in header.matches.items()
+        if position not in positions.values()
+        and (free := [item for item in match.fields if item.key not in assigned])
+    }
+    places, notes = assign(matches)
+    for key, position in positions.items():
+        unit = split_unit(headings[position].strip())[1]
+        places.append(Place(position, columns[key], unit if units.is_known(unit) else ""))
+    chosen = {key: choices.get(f"unit.{key}", "") for key in columns}
+    return [
+        place._replace(unit=unit, is_chosen=True) if (unit := chosen[place.field.key]) else place
+        for place in places
+    ], notes
 
 
 def read_block(text: str, table: Table[Any], first_column: str) -> tuple[Rows, list[Text]]:
@@ -84,7 +169,7 @@ def _best_header(sheets: list[Sheet], table: Table[Any], depth: int) -> _Header 
 
     def merit(header: _Header) -> tuple[bool, int, int]:
         keys = {field.key for match in header.matches.values() for field in match.fields}
-        return required <= keys, len(header.matches), sum(m.rank <= BY_WORDS for m in header.matches.values())
+        return required <= keys, len(header.matches), sum(m.is_in_words for m in header.matches.values())
 
     candidates = (
         _Header(sheet, line, matches)
@@ -100,7 +185,7 @@ def _heads_block(header: _Header) -> bool:
     cells = [cell for cell in header.line.cells if cell.strip()]
     if any(map(read_numeral, cells)):
         return False
-    is_named = any(match.rank <= BY_WORDS or match.unit for match in header.matches.values())
+    is_named = any(match.is_in_words or match.unit for match in header.matches.values())
     return len(header.matches) > 1 or (is_named and header.line.number == 1 and len(cells) <= 2)
 
 
@@ -114,8 +199,10 @@ def _is_partial(places: Sequence[Place], table: Table[Any]) -> bool:
     return not {*_required(table), next(iter(table.row.columns))} <= {place.field.key for place in places}
 
 
-def _check_required(header: _Header, places: Sequence[Place], table: Table[Any]) -> None:
-    missing = _required(table) - {place.field.key for place in places}
+def _check_required(
+    header: _Header, places: Sequence[Place], table: Table[Any], left_empty: set[str]
+) -> None:
+    missing = _required(table) - left_empty - {place.field.key for place in places}
     if missing:
         message = T(
             "A column is missing: {missing}. The header, on line {n}, has: {found}.",
@@ -127,7 +214,12 @@ def _check_required(header: _Header, places: Sequence[Place], table: Table[Any])
 
 
 def _read_below(
-    header: _Header, places: list[Place], table: Table[Any], lines: Iterable[Line], keep_empty: bool = False
+    header: _Header,
+    places: list[Place],
+    table: Table[Any],
+    lines: Iterable[Line],
+    keep_empty: bool = False,
+    left_empty: Collection[str] = (),
 ) -> tuple[Rows, list[Text]]:
     headings = header.line.cells
     body = _limited((line for line in lines if line.number > header.line.number), table)
@@ -146,7 +238,33 @@ def _read_below(
     if ignored:
         remark = T("Columns not used: {columns}.", "Nepoužité sloupce: {columns}.")
         remarks.append(remark.format(columns=_listed(ignored)))
+        read = {*left_empty, *(place.field.key for place in places)}
+        if defaulted := [
+            _with_default(column)
+            for key, column in table.row.columns.items()
+            if key not in read and _stands_in(column)
+        ]:
+            remark = T(
+                "Check this: no column was found for {defaulted}, so the default stands in. If it is one of those "
+                "not used, assign it.",
+                "Zkontrolujte: nenašel se sloupec pro {defaulted}, a proto platí výchozí hodnota. Je-li mezi "
+                "nepoužitými, přiřaďte jej.",
+            )
+            remarks.append(remark.format(defaulted=_listed(defaulted)))
     return rows, remarks
+
+
+def _stands_in(column: Field[Any]) -> bool:
+    return not isinstance(column, Name) and column.default is not None
+
+
+def _with_default(column: Field[Any]) -> Text:
+    shown = (
+        column.options[str(column.default)]
+        if isinstance(column, Choice)
+        else quantity(float(str(column.default)), column.unit)
+    )
+    return T("“{label}” ({value})", "„{label}“ ({value})").format(label=column.label, value=shown)
 
 
 def _limited(lines: Iterable[Line], table: Table[Any]) -> list[Line]:
@@ -164,6 +282,15 @@ def _read_lines(
     lines = [line for line in lines if line.number not in totals]
     table.check_row_count(len(lines))
     rows, remarks = read_cells(lines, places, separator)
+    reasons = [table.row.why_left_out(row) for row in rows]
+    for reason in dict.fromkeys(filter(None, reasons)):
+        names = [
+            excerpt(next(iter(row.values()))) for row, own in zip(rows, reasons, strict=True) if own == reason
+        ]
+        remarks.append(
+            T("{reason}: {names}.", "{reason}: {names}.").format(reason=reason, names=_listed(names))
+        )
+    rows = [row for row, reason in zip(rows, reasons, strict=True) if not reason]
     if totals:
         remark = T("Left out as a total: line {lines}.", "Vynechán součtový řádek: {lines}.")
         remarks.append(remark.format(lines=_listed([str(number) for number in totals])))

@@ -5,7 +5,7 @@ import posixpath
 import re
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
 from xml.parsers import expat
@@ -13,7 +13,7 @@ from xml.parsers import expat
 from calc.core import Refusal, T
 from calc.files.decoding import unsupported
 from calc.files.delimited import MOST_COLUMNS, too_wide
-from calc.files.sheet import Line, Sheet
+from calc.files.sheet import Line, Sheet, Uncalculated
 from calc.files.xlsx_formats import Display, display_of, shown
 
 MOST_SHEETS = 100
@@ -22,6 +22,8 @@ Attributes = dict[str, str]
 
 _CHUNK = 1 << 16
 _LAST_ROW = 1 << 20
+_TABLE_FILE = re.compile(r"(?!__MACOSX).*\.(epw|csv|txt|dat|tsv)", re.IGNORECASE)
+_FORMULA_VALUE = re.compile(rb"(?:</(?:\w+:)?f>|<(?:\w+:)?f\b[^<>]*/>)\s*<(?:\w+:)?v>([^<]*)")
 _ESCAPE = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
 _DAMAGE = (
     zipfile.BadZipFile, zlib.error, expat.ExpatError,
@@ -29,10 +31,39 @@ _DAMAGE = (
 )  # fmt: skip
 
 
-def worksheets(content: bytes, most_bytes: int) -> list[Sheet]:
-    """The visible sheets of a workbook that unpacks to at most `most_bytes`."""
+def worksheets(content: bytes, most_bytes: int) -> list[Sheet] | None:
+    """The visible sheets of a workbook whose parts unpack to at most `most_bytes`; None for another kind of ZIP."""
     with _refusing_damage():
-        return _Workbook(content, most_bytes).sheets()
+        workbook = _Workbook(content, most_bytes)
+        path = workbook.main_part()
+        return workbook.sheets(path) if path else None
+
+
+def members(content: bytes, most_bytes: int) -> dict[str, bytes]:
+    """The files in a plain ZIP that may hold a table. An EPW file is preferred to what comes with it."""
+    with _refusing_damage(), zipfile.ZipFile(io.BytesIO(content)) as archive:
+        parts = [part for part in archive.infolist() if _TABLE_FILE.fullmatch(part.filename)]
+        parts = [part for part in parts if part.filename.lower().endswith(".epw")] or parts
+        _check_parts(parts[:MOST_SHEETS], most_bytes)
+        return {posixpath.basename(part.filename): archive.read(part) for part in parts[:MOST_SHEETS]}
+
+
+def _check_parts(parts: Sequence[zipfile.ZipInfo], most_bytes: int) -> None:
+    if any(part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for part in parts):
+        raise ValueError("no spreadsheet program compresses this way")
+    # zipfile never unpacks more than a part declares, so the declared sizes are a true bound.
+    if sum(part.file_size for part in parts) > most_bytes:
+        message = T(
+            "Unpacked, the workbook is larger than the limit of {n} MB. Save the one sheet as CSV.",
+            "Sešit je po rozbalení větší než povolených {n} MB. Uložte potřebný list jako CSV.",
+        )
+        raise Refusal(message.format(n=most_bytes >> 20))
+
+
+def _part_name(path: str) -> str:
+    """Parts' names are the same whatever their case, slashes and percent signs."""
+    plain = re.sub("%([0-7][0-9a-fA-F])", lambda match: chr(int(match[1], 16)), path.replace("\\", "/"))
+    return posixpath.normpath("/" + plain.lstrip("/")).lower()
 
 
 @contextmanager
@@ -55,41 +86,49 @@ class _Workbook:
         self.strings: list[str] = []
         self.displays: list[Display] = []
         self.counts_from_1904 = False
-        self._check_kind()
-        # zipfile never unpacks more than a part declares, so the declared sizes are a true bound.
-        if sum(part.file_size for part in self.archive.infolist()) > most_bytes:
-            message = T(
-                "Unpacked, the workbook is larger than the limit of {n} MB. Save the one sheet as CSV.",
-                "Sešit je po rozbalení větší než povolených {n} MB. Uložte potřebný list jako CSV.",
-            )
-            raise Refusal(message.format(n=most_bytes >> 20))
+        self.awaits_calculation = False
+        self.only_zeros: dict[str, bool] = {}
+        self.most_bytes = most_bytes
+        self.parts = {_part_name(part.filename): part for part in self.archive.infolist()}
 
-    def _check_kind(self) -> None:
-        names = set(self.archive.namelist())
-        if "xl/workbook.xml" in names:
-            return
-        if "content.xml" in names:
+    def main_part(self) -> str | None:
+        named = [*self._targets("/").get("officeDocument", {}).values(), "/xl/workbook.xml"]
+        path = next((path for path in named if path in self.parts), None)
+        if "/content.xml" in self.parts:
             raise unsupported(T("an OpenDocument file (.ods)", "dokument OpenDocument (.ods)"))
-        if "xl/workbook.bin" in names:
+        if "/xl/workbook.bin" in self.parts:
             raise unsupported(T("a binary Excel workbook (.xlsb)", "binární sešit Excelu (.xlsb)"))
-        if "word/document.xml" in names:
+        if "/word/document.xml" in self.parts:
             raise unsupported(T("a Word document", "dokument Wordu"))
-        raise unsupported(T("a ZIP archive; unpack it first", "archiv ZIP; nejprve jej rozbalte"))
+        return path
 
-    def sheets(self) -> list[Sheet]:
+    def _targets(self, source: str) -> dict[str, dict[str, str]]:
+        """The parts that a part points to, by the relationship's type and id."""
+        folder, name = posixpath.split(source)
+        path = _part_name(f"{folder}/_rels/{name}.rels")
         targets: dict[str, dict[str, str]] = {}
-        for tag, link in self._elements("xl/_rels/workbook.xml.rels"):
+        for tag, link in self._elements(path) if path in self.parts else ():
             if tag == "Relationship":
-                path = posixpath.normpath(posixpath.join("/xl", link["Target"])).lstrip("/")
-                targets.setdefault(link["Type"].rpartition("/")[2], {})[link["Id"]] = path
+                target = link["Target"].replace("\\", "/")
+                places = (_part_name(posixpath.join(base, target)) for base in (folder, "/"))
+                if found := next((place for place in places if place in self.parts), None):
+                    targets.setdefault(link["Type"].rpartition("/")[2], {})[link["Id"]] = found
+        return targets
+
+    def sheets(self, main_part: str) -> list[Sheet]:
+        targets = self._targets(main_part)
         sheets = []
-        for tag, item in self._elements("xl/workbook.xml"):
-            if tag == "workbookPr" and item.get("date1904") in ("1", "true"):
+        for tag, item in self._elements(main_part):
+            if tag == "calcPr":
+                self.awaits_calculation = item.get("fullCalcOnLoad") in ("1", "true")
+            elif tag == "workbookPr" and item.get("date1904") in ("1", "true"):
                 self.counts_from_1904 = True
             elif tag == "sheet" and item.get("state", "visible") == "visible":
                 link_id = next((value for name, value in item.items() if name.endswith(":id")), "")
                 if sheet_path := targets.get("worksheet", {}).get(link_id):
                     sheets.append((sheet_path, item["name"]))
+        if not sheets:
+            raise ValueError("a workbook has a sheet")
         if len(sheets) > MOST_SHEETS:
             message = T("The workbook has more than {n} sheets.", "Sešit má více než {n} listů.")
             raise Refusal(message.format(n=MOST_SHEETS))
@@ -108,7 +147,7 @@ class _Workbook:
             elif tag == "numFmt" and within == "numFmts":
                 codes[item["numFmtId"]] = item["formatCode"]
             elif tag == "xf" and within == "cellXfs":
-                format_id = item.get("numFmtId", "0")
+                format_id = item.get("numFmtId") or "0"
                 self.displays.append(display_of(int(format_id), codes.get(format_id)))
 
     def _read_strings(self, path: str) -> None:
@@ -119,9 +158,20 @@ class _Workbook:
     def _lines(self, path: str) -> Iterator[Line]:
         reader = _CellReader(self)
         with _refusing_damage():
+            reader.has_placeholders = self.awaits_calculation and self._has_only_zeros(path)
             for _ in self._parse(path, reader.start, reader.end, reader.text):
                 yield from reader.lines
                 reader.lines.clear()
+
+    def _has_only_zeros(self, path: str) -> bool:
+        """Libraries that cannot calculate store 0 for every formula, and ask the spreadsheet to do it."""
+        if path not in self.only_zeros:
+            _check_parts([self.parts[path]], self.most_bytes)
+            self.only_zeros[path] = {*_FORMULA_VALUE.findall(self.archive.read(self.parts[path]))} <= {
+                b"0",
+                b"",
+            }
+        return self.only_zeros[path]
 
     def _elements(self, path: str) -> Iterator[tuple[str, Attributes]]:
         found: list[tuple[str, Attributes]] = []
@@ -137,13 +187,12 @@ class _Workbook:
         text: Callable[[str], None] | None = None,
     ) -> Iterator[None]:
         """Feed one part to the handlers, pausing after each chunk."""
-        if self.archive.getinfo(path).compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-            raise ValueError("no spreadsheet program compresses this way")
+        _check_parts([self.parts[path]], self.most_bytes)
         parser = expat.ParserCreate()
         parser.buffer_text = True
         parser.StartDoctypeDeclHandler = _reject_doctype
         parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, text
-        with self.archive.open(path) as part:
+        with self.archive.open(self.parts[path]) as part:
             while chunk := part.read(_CHUNK):
                 parser.Parse(chunk, False)
                 yield
@@ -170,17 +219,23 @@ class _CellReader:
         self.formula: list[str] | None = None
         self.collecting: list[str] | None = None
         self.in_phonetic_hint = False
+        self.is_inline = False
+        self.has_placeholders = False
 
     def start(self, tag: str, item: Attributes) -> None:
         tag = tag.rpartition(":")[2]
         if tag in ("c", "si"):
             self.cell, self.value, self.formula = item, [], None
-        elif tag in ("v", "t") and not self.in_phonetic_hint:
+            self.is_inline = False
+        elif tag == "is":
+            # Some programs repeat an inline string as the cell's value, before or after it.
+            self.value, self.is_inline = [], True
+        elif (tag == "t" and not self.in_phonetic_hint) or (tag == "v" and not self.is_inline):
             self.collecting = self.value
         elif tag == "f":
             self.collecting = self.formula = []
         elif tag == "row":
-            self.line, self.column = Line(int(item.get("r", self.line.number + 1)), []), -1
+            self.line, self.column = Line(int(item.get("r") or self.line.number + 1), []), -1
             if not 0 < self.line.number <= _LAST_ROW:
                 raise ValueError("no worksheet has such a row")
         elif tag == "rPh":
@@ -203,17 +258,18 @@ class _CellReader:
             self.in_phonetic_hint = False
 
     def _content(self) -> str:
-        kind, value = self.cell.get("t", "n"), "".join(self.value)
-        if not value:
+        kind, value = "str" if self.is_inline else self.cell.get("t") or "n", "".join(self.value)
+        if not value or (self.has_placeholders and self.formula is not None):
             # A formula that was never calculated must not pass for an empty cell, which takes a default.
-            return "" if self.formula is None or kind == "str" else "=" + "".join(self.formula)
+            is_empty = self.formula is None or (kind == "str" and not value)
+            return "" if is_empty else Uncalculated("=" + "".join(self.formula or ()))
         if kind == "s":
             return self.workbook.strings[int(value)]
         if kind == "b":
             return "TRUE" if value == "1" else "FALSE"
         if kind != "n":
             return _unescaped(value)
-        style, displays = int(self.cell.get("s", 0)), self.workbook.displays
+        style, displays = int(self.cell.get("s") or 0), self.workbook.displays
         display = displays[style] if style < len(displays) else "number"
         return shown(float(value), display, self.workbook.counts_from_1904)
 

@@ -1,5 +1,6 @@
 """One request from the browser, and what is kept between requests."""
 
+import json
 from importlib import import_module
 from typing import Any
 
@@ -43,10 +44,10 @@ class Request:
         return _last_run[0][1]
 
 
-def keep_file(token: str, name: str, path: str) -> None:
+def keep_file(token: str, name: str, path: str, choices: str = "{}") -> None:
     """Hold a file between requests, so that it crosses to Python, and is parsed, only once."""
     with open(path, "rb") as file:  # noqa: PTH123 - pathlib would slow the start
-        _files[token] = Upload(excerpt(name, 200), file.read())
+        _files[token] = Upload(excerpt(name, 200), file.read()).read_as(json.loads(choices))
     _last_run.clear()
     while len(_files) > MOST_KEPT_FILES:
         del _files[next(iter(_files))]

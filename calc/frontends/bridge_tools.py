@@ -4,13 +4,14 @@ import base64
 import time
 from collections.abc import Callable, Sequence
 
-from calc.core import Refusal, T, Upload
+from calc.core import Refusal, T, Table, Upload
 from calc.core.calculator import BLANK
 from calc.core.numbers import as_typed, format_number, parse_number
-from calc.core.text import quantity
+from calc.core.text import plain, quantity
 from calc.files.csv_export import csv_text
 from calc.files.saved_case import case_text, read_case
-from calc.files.tables import read_block, read_table
+from calc.files.tables import read_block, read_table, table_settings
+from calc.files.weather import weather_settings
 from calc.frontends import bridge, spreadsheets
 from calc.frontends.bridge_request import CHARTS, Request
 from calc.frontends.html.results import chart_html
@@ -63,6 +64,25 @@ def _read_table(request: Request) -> Json:
                 key: row[key].replace(".", ",") for key in numeric & row.keys() if _is_plain_decimal(row[key])
             }
     return {"rows": rows, "notes": [note.plain(request.language) for note in notes]}
+
+
+@_operation
+def _file_settings(request: Request) -> Json:
+    field, language = request.calculator.inputs.fields[request.options["key"]], request.language
+    settings = (
+        table_settings(request.file, field) if isinstance(field, Table) else weather_settings(request.file)
+    )
+    return {
+        "settings": [
+            {
+                "key": item.key,
+                "label": item.label.plain(language),
+                "value": item.value,
+                "options": [[value, plain(label, language)] for value, label in item.options.items()],
+            }
+            for item in settings
+        ]
+    }
 
 
 def _exported(request: Request, rows: spreadsheets.Rows, decimals: Sequence[int | None] = ()) -> Json:
@@ -133,7 +153,11 @@ def _open_case(request: Request) -> Json:
     saved = read_case(request.file)
     given = saved.given(request.calculator)
     files = {
-        key: {"name": value.name, "base64": base64.b64encode(value.content).decode()}
+        key: {
+            "name": value.name,
+            "base64": base64.b64encode(value.content).decode(),
+            "choices": dict(value.choices),
+        }
         for key, value in given.items()
         if isinstance(value, Upload)
     }

@@ -86,7 +86,10 @@ def _parse(arguments: Sequence[str]) -> argparse.Namespace:
         if name == "batch":
             parsers[name].add_argument("cases", help="a CSV or XLSX table with one case in each row")
         parsers[name].add_argument(
-            "inputs", nargs="*", metavar="key=value", help="a table or file takes a path"
+            "inputs",
+            nargs="*",
+            metavar="key=value",
+            help="a table or file takes a path; key.sheet=…, key.column…=… and key.unit…=… say how to read it",
         )
         start = parsers[name].add_mutually_exclusive_group()
         start.add_argument("--example", help="start from this example instead of the defaults")

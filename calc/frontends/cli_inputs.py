@@ -1,6 +1,7 @@
 """The case that a command line describes: a calculator or saved file, an example, and key=value inputs."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -11,6 +12,8 @@ from calc.core.fields import MOST_FILE_BYTES, check_file_size
 from calc.core.text import excerpt
 from calc.files.saved_case import read_case
 from calc.files.tables import read_table
+
+_CHOICE = re.compile(r"(\w+)\.([\w.]+)=(.*)", re.DOTALL)
 
 
 class Case(NamedTuple):
@@ -29,14 +32,27 @@ def read_arguments(name: str, assignments: Sequence[str], start: str | None, sav
     calculator = load(saved.calculator_id if saved and is_path else name)
     base = saved.given(calculator) if saved else {}
     case = Case(calculator, {}, [])
+    choices: dict[str, dict[str, str]] = {}
     for assignment in assignments:
-        _assign(case, assignment)
+        if match := _CHOICE.fullmatch(assignment):
+            choices.setdefault(match[1], {})[match[2]] = match[3]
+    for assignment in assignments:
+        if not _CHOICE.fullmatch(assignment):
+            _assign(case, assignment, choices.pop(assignment.partition("=")[0], {}))
+    for key, chosen in choices.items():
+        if not isinstance(saved_file := base.get(key), Upload):
+            message = T(
+                "No file is given for this choice to apply to.",
+                "Není zadán soubor, k němuž by volba patřila.",
+            )
+            raise Refusal(message, excerpt(key))
+        case.given[key] = saved_file.read_as(chosen)
     unconfirmed = [key for key in saved.unconfirmed if key not in case.given] if saved else []
     calculator = calculator.starting_from((saved and saved.start) or start, unconfirmed)
     return Case(calculator, calculator.changed(base, case.given) if base else case.given, case.notes)
 
 
-def _assign(case: Case, assignment: str) -> None:
+def _assign(case: Case, assignment: str, choices: Mapping[str, str]) -> None:
     key, equals, value = assignment.partition("=")
     if not equals:
         message = T("Write “{typed}” as key=value.", "Zapište „{typed}“ ve tvaru klíč=hodnota.")
@@ -46,10 +62,12 @@ def _assign(case: Case, assignment: str) -> None:
     field = case.calculator.inputs.fields.get(key)
     with blame(key):
         if isinstance(field, Table):
-            case.given[key], remarks = read_table(read_upload(value), field)
+            case.given[key], remarks = read_table(read_upload(value).read_as(choices), field)
             case.notes.extend(Problem(remark, key) for remark in remarks)
         else:
-            case.given[key] = read_upload(value) if field and field.kind == "file" and value else value
+            case.given[key] = (
+                read_upload(value).read_as(choices) if field and field.kind == "file" and value else value
+            )
 
 
 def read_upload(path: str) -> Upload:

@@ -120,6 +120,8 @@ LABELS = {
         "Pokud se soubor neuložil, blokuje stahování stránka, do níž je výpočet vložen. Otevřete jej samostatně:",
     ),
     "reuseFile": T("Use {name}", "Použít {name}"),
+    "reading": T("How “{name}” is read", "Jak se čte soubor „{name}“"),
+    "notTaken": T("not found: choose…", "nenalezeno: vyberte…"),
     "rowsRead": T("Rows read: {count}.", "Načtené řádky: {count}."),
     "tooManyRows": T("The table is limited to {count} rows.", "Tabulka smí mít nejvýše {count} řádků."),
     "selectRow": T("Select row {row}", "Vybrat řádek {row}"),

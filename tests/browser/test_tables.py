@@ -190,3 +190,21 @@ def test_any_link_ends_in_a_result_or_a_message(reader):
             "[data-calculator]:not([data-left]):is([data-state=live], [data-state=invalid])"
         )
         assert reader.role("notices").inner_text() or reader.role("problems").inner_text() or not data
+
+
+def test_an_unknown_heading_is_assigned_on_the_page(reader):
+    open_table(reader.open("u-value"), b"Layer;Dicke;Conductivity\nZdivo;30;0,6\nVlna;10;0,04")
+    reader.root.locator('[data-setting="column.thickness"]').select_option(label="Dicke")
+    reader.root.locator('[data-setting="unit.thickness"]').select_option("cm")
+    expect(cell(reader, 0, "thickness")).to_have_value("300")
+    assert reader.settle().value("resistance") == pytest.approx(RESISTANCE)
+
+
+def test_a_weather_files_date_order_is_asked_for_and_saved(newcomer):
+    upload(newcomer.open("climate").field("weather"), b"date,temp\n01/02/2023,-2\n01/03/2023,4")
+    expect(newcomer.role("problems")).to_contain_text("Choose the date order")
+    newcomer.root.locator('[data-setting="date_order"]').select_option("mdy")
+    assert newcomer.settle().value("degree_days") == 38
+    saved = newcomer.download("save")
+    upload(newcomer.open("climate").role("open-case"), saved, "case.json")
+    expect(newcomer.root.locator('[data-setting="date_order"]')).to_have_value("mdy")

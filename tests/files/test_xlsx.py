@@ -35,9 +35,9 @@ def test_inline_rich_text_and_cached_formulas():
 
 
 def test_formats_that_change_a_numbers_meaning():
-    rows = [[*HEADER, "share"], [106, 1.234, date(2024, 5, 1), "=B2*2", 0.07], ["B", "0,5", 1, None, 7]]
+    rows = [[*HEADER, "share"], [106, 1.234, date(2024, 5, 1), "=2*2", 0.07], ["B", "0,5", 1, None, 7]]
     first, second = read(workbook({"E2": "0.0%", "E3": '0" %"'}, Data=rows))[0]
-    assert list(first.values()) == ["106", "1.234", "2024-05-01", "=B2*2", "7"]
+    assert list(first.values()) == ["106", "1.234", "2024-05-01", "=2*2", "7"]
     assert (second["thickness"], second["share"]) == ("0.5", "7")
 
 

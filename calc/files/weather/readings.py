@@ -2,7 +2,7 @@
 
 import re
 from array import array
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from operator import add
 from typing import Literal
@@ -11,8 +11,9 @@ from calc.core import Refusal, T, Text, units
 from calc.core.numbers import parse_number
 from calc.core.text import excerpt, join
 from calc.files.delimited import check_width
+from calc.files.headers import words
 from calc.files.numerals import read_numeral
-from calc.files.sheet import Line
+from calc.files.sheet import Line, Uncalculated, never_calculated
 from calc.files.weather.layouts import EPW, PVGIS, Layout
 from calc.files.weather.quantities import SCALES, another_quantity, element_name
 from calc.files.weather.stamps import (
@@ -20,8 +21,8 @@ from calc.files.weather.stamps import (
     YEARS,
     Clock,
     Stamp,
+    date_order,
     day_number,
-    is_month_first,
     is_number_turned_date,
     month_number,
     read_clock,
@@ -29,6 +30,8 @@ from calc.files.weather.stamps import (
 )
 
 LOWEST, HIGHEST = -70, 60
+# No place averages more, in °C.
+WARMEST_MEAN = 35
 CENTRAL_EUROPE = 1
 
 Fault = Literal["missing", "implausible", "undated", "turned"]
@@ -70,31 +73,36 @@ class Readings:
         self.values = array("d")
         self.lines = array("l")
         self.first_hour = 0
+        self.has_years = True
+        self.order: str | None = None
         self.remarks: list[Text] = []
 
 
-def take_readings(layout: Layout) -> Readings:
-    return _Reader(layout).read()
+def take_readings(layout: Layout, order: str | None = None) -> Readings:
+    return _Reader(layout, order).read()
 
 
 class _Reader:
-    def __init__(self, layout: Layout) -> None:
+    def __init__(self, layout: Layout, order: str | None) -> None:
         self.layout = layout
         self.columns = layout.columns
         self.unit = layout.unit
         self.faults: dict[Fault, tuple[int, int, str]] = {}
         self.zone: int | None = None
-        self.month_first = "date" in self.columns and is_month_first(
-            (line.number, line.cells[self.columns["date"]]) for line in self._lines()
-        )
+        self.order = order
+        if not order and (position := self.columns.get("date")) is not None:
+            cells = ((line.number, line.cells[position]) for line in self._lines())
+            self.order = date_order(cells, layout.header.cells[position])
+        self.first_counted: int | None = None
 
     def _lines(self) -> Iterator[Line]:
         width = max(self.columns.values()) + 1
-        header = self.layout.header
+        header, series = self.layout.header, self.layout.series
         for line in self.layout.sheet.lines():
-            if line.number > header.number and (line.cells != header.cells or not header.number):
+            if line.number > header.number and line.cells != header.cells:
                 line.cells.extend([""] * (width - len(line.cells)))
-                yield line
+                if not series or line.cells[self.columns["series"]].strip() == series:
+                    yield line
 
     def read(self) -> Readings:
         readings = Readings()
@@ -113,6 +121,8 @@ class _Reader:
                 times_of_day.add(minute)
                 value = _temperature(cell[:80], self.unit)
                 if isinstance(value, str):
+                    if isinstance(cell, Uncalculated):
+                        raise never_calculated(line.number)
                     self._count(value, line, cell)
                 else:
                     readings.minutes.append(stamp.day * DAY + minute)
@@ -120,6 +130,9 @@ class _Reader:
                     readings.values.append(value)
                     readings.lines.append(line.number)
         self._check(len(readings.values))
+        self._check_scale(readings.values)
+        readings.order = self.order
+        readings.has_years = bool({"date", "year"} & self.columns.keys())
         self._set_clock(readings, shifts, times_of_day)
         readings.remarks = [self._described(fault) for fault in self.faults]
         if len(times_of_day) == 1 and min(times_of_day) % DAY:
@@ -151,9 +164,12 @@ class _Reader:
     def _stamp(self, cells: list[str]) -> Stamp | None:
         columns = self.columns
         if "date" in columns:
-            stamp = read_stamp(cells[columns["date"]], self.month_first)
+            stamp = read_stamp(cells[columns["date"]], self.order or "dmy")
+        elif "month" not in columns or "day" not in columns:
+            stamp = self._counted(cells)
         else:
-            year = _whole(cells[columns["year"]])
+            # A leap year has room for every date.
+            year = _whole(cells[columns["year"]]) if "year" in columns else 2000
             if self.layout.kind is EPW and year >= 0 and year not in YEARS:
                 # Generated typical years may carry a placeholder.
                 year = 2001
@@ -168,6 +184,38 @@ class _Reader:
             is_epw = self.layout.kind is EPW
             clock = Clock(clock.minute + (min(minute, 59) - 60 if is_epw else minute % 60), clock.offset)
         return Stamp(stamp.day, clock) if clock else None
+
+    def _counted(self, cells: list[str]) -> Stamp | None:
+        """From the day or the hour of the year. Hour 1 is the one that ends at 1:00."""
+        columns = self.columns
+        start = day_number(_whole(cells[columns["year"]]) if "year" in columns else 2001, 1, 1)
+        if "day_of_year" in columns:
+            day, hour = _whole(cells[columns["day_of_year"]]) - 1, 0
+        else:
+            number = _whole(cells[columns["hour_of_year"]])
+            self.first_counted = (
+                min(number, 1) if self.first_counted is None or self.first_counted < 0 else self.first_counted
+            )
+            day, hour = divmod(number - self.first_counted, 24) if number >= 0 else (-1, 0)
+        return Stamp(start + day, Clock(60 * hour)) if start and 0 <= day < 366 else None
+
+    def _check_scale(self, values: Sequence[float]) -> None:
+        """Numbers without a unit are taken for °C only if they look it."""
+        if self.unit:
+            return
+        implausible = self.faults.get("implausible", (0,))[0]
+        is_whole = all(value.is_integer() for value in values[:400])
+        is_coded = words(self.layout.header.cells[self.columns["value"]]) == "tg"
+        if sum(values) / len(values) > WARMEST_MEAN or (
+            is_whole and (is_coded or implausible > len(values) / 20)
+        ):
+            message = T(
+                "The file states no unit, and its values may be in °F or in tenths of a degree. Choose the unit "
+                "(unit: °C, °F, K or 0.1 °C).",
+                "Soubor neuvádí jednotku a jeho hodnoty mohou být ve °F nebo v desetinách stupně. Zvolte jednotku "
+                "(unit: °C, °F, K nebo 0.1 °C).",
+            )
+            raise Refusal(message)
 
     def _shift(self, offset: int | None) -> int:
         """Minutes that bring a stated offset to the file's first one, which undoes summer time."""
@@ -195,6 +243,8 @@ class _Reader:
         unit = line.cells[self.columns["value"]].strip()
         if is_first and 0 < len(unit) < 20 and (units.is_known(unit) or units.canonical(unit) in SCALES):
             self.unit = unit
+        elif is_first and not any(char.isalnum() for char in "".join(line.cells)):
+            return
         # PVGIS ends with a legend.
         elif self.layout.kind is not PVGIS or not line.cells[0].lstrip()[:1].isalpha():
             self._count("undated", line, " ".join(line.cells[:3]))
@@ -217,9 +267,9 @@ class _Reader:
         if count > max(1, usable / 20):
             message = T(
                 "{count} values, such as “{cell}” on line {n}, cannot be outdoor temperatures in °C. "
-                "If they are in °F or K, say so in the header.",
+                "If they are in °F or K, or in tenths of a degree, choose the unit.",
                 "Některé hodnoty ({count}), např. „{cell}“ na řádku {n}, nemohou být venkovní teploty v °C. "
-                "Jsou-li ve °F nebo K, uveďte to v záhlaví.",
+                "Jsou-li ve °F, K nebo v desetinách stupně, zvolte jednotku.",
             )
             raise Refusal(message.format(count=count, cell=excerpt(cell), n=str(number)))
         if not usable:

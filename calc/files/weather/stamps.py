@@ -1,7 +1,7 @@
 """Dates and times as files write them."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from datetime import date
 from functools import lru_cache
 from typing import NamedTuple
@@ -12,6 +12,13 @@ from calc.core.text import excerpt, folded
 
 YEARS = range(1700, 2201)
 DAY = 1440
+ORDERS = {
+    "dmy": T("day, month, year", "den, měsíc, rok"),
+    "mdy": T("month, day, year", "měsíc, den, rok"),
+    "ymd": T("year, month, day", "rok, měsíc, den"),
+}
+# So many days in a row are no chance.
+LEAST_RUN = 3
 
 _LONGEST = 60
 # Without accents. Czech Excel shortens a month to a Roman numeral.
@@ -34,6 +41,7 @@ _WEEKDAY = re.compile(r"^(?:(?:mon|tue|wed|thu|fri|sat|sun|po|ut|st|ct|pa|so|ne)
 _DAY_AND_MONTH = re.compile(r"(\d\d?)[-. ]+([a-z]+)|([a-z]+)[-. ]+(\d\d)")
 _YEAR_FIRST = re.compile(r"(\d{4})(?:[-/.](\d\d?)[-/.](\d\d?)|(\d\d)(\d\d)(?!\d))(.*)", re.ASCII)
 _YEAR_LAST = re.compile(r"(\w{1,9})([-/. ]) ?(\w{1,9})[-/., ] ?(\d{4}|\d\d)(?!\d)(.*)", re.ASCII)
+_COMPACT = re.compile(r"((?:19|20)\d\d)(\d\d)(\d\d)(\d\d(?:\d\d)?)", re.ASCII)
 _TIME = re.compile(
     r"[t:, ]*(\d\d?)(?::?(\d\d)(?::\d\d(?:[.,]\d+)?)?)? ?([ap]m)? ?(z|utc|[-+]\d\d(?::?\d\d)?)?", re.ASCII
 )
@@ -56,7 +64,7 @@ class Stamp(NamedTuple):
 
 
 def looks_like_date(cell: str) -> bool:
-    return parse_number(cell) is None and any(read_stamp(cell, first) for first in (False, True))
+    return parse_number(cell) is None and any(read_stamp(cell, order) for order in ORDERS)
 
 
 def month_number(name: str) -> int | None:
@@ -76,8 +84,8 @@ def day_number(year: int, month: int, day: int) -> int | None:
         return None
 
 
-def read_stamp(cell: str, month_first: bool = False) -> Stamp | None:
-    """A date with or without a time. `month_first` applies to 01/02/2024 only.
+def read_stamp(cell: str, order: str = "dmy") -> Stamp | None:
+    """A date with or without a time. The `order` applies to such dates as 01/02/2024 and 23.01.13.
 
     >>> {read_stamp(text).day for text in ("2024-02-01", "1. 2. 2024 7:00", "20240201:0010", "Feb 1, 2024", "45323")}
     {738917}
@@ -87,8 +95,10 @@ def read_stamp(cell: str, month_first: bool = False) -> Stamp | None:
         text = _WEEKDAY.sub("", folded(text))
     if parts := _YEAR_FIRST.fullmatch(text):
         day, rest = day_number(int(parts[1]), int(parts[2] or parts[4]), int(parts[3] or parts[5])), parts[6]
+    elif parts := _COMPACT.fullmatch(text):
+        day, rest = day_number(int(parts[1]), int(parts[2]), int(parts[3])), parts[4]
     elif parts := _YEAR_LAST.fullmatch(text):
-        day, rest = _year_last(parts, month_first), parts[5]
+        day, rest = _in_order(parts, order), parts[5]
     else:
         return _counted(parse_number(text))
     clock = read_clock(rest)
@@ -113,30 +123,57 @@ def read_clock(cell: str) -> Clock | None:
     return Clock(hour * 60 + minute, offset) if minute < 60 and hour * 60 + minute <= DAY else None
 
 
-def is_month_first(cells: Iterable[tuple[int, str]]) -> bool:
-    """Whether dates such as 01/02/2024 start with the month. Some day past the 12th must tell."""
+def date_order(cells: Iterable[tuple[int, str]], heading: str = "") -> str | None:
+    """The order that the heading states or the dates prove; None where they are written so that it does not matter."""
+    stated = "".join(
+        dict.fromkeys(
+            "".join(re.findall(r"\b(?:dd|mm|yy|rr)", heading.lower().replace("hh:mm", ""))).replace("r", "y")
+        )
+    )
+    days: dict[str, set[int]] = {}
     doubtful = None
     for count, (number, cell) in enumerate(cells):
         parts = _YEAR_LAST.fullmatch(cell[:_LONGEST].strip())
-        if parts and parts[2] in "/-" and parts[1].isdigit() and parts[3].isdigit():
-            first, second = int(parts[1]), int(parts[3])
-            if max(first, second) > 12:
-                return second > 12
-            doubtful = doubtful or (number, cell)
-        elif count > 20 and not doubtful:
-            break
-    if doubtful:
-        message = T(
-            "Line {n}: in “{cell}” either the day or the month may come first. Write dates as 2024-01-31 or 31.1.2024.",
-            "Řádek {n}: v „{cell}“ může být první den i měsíc. Pište data jako 31.1.2024 nebo 2024-01-31.",
-        )
-        raise Refusal(message.format(n=str(doubtful[0]), cell=excerpt(doubtful[1])))
-    return False
+        if not (parts and parts[1].isdecimal() and len(parts[1]) < 3 and parts[3].isdecimal()):
+            if count > 20 and not doubtful:
+                break
+            continue
+        if stated in ORDERS:
+            return stated
+        read = {order: day for order in _possible_orders(parts) if (day := _in_order(parts, order))}
+        # A date that no remaining order explains is a bad row, and proves nothing.
+        if kept := {order: days.get(order, set()) for order in read if order in days or not doubtful}:
+            days, doubtful = kept, doubtful or (number, cell, len(parts[4]) == 2)
+            for order, found in days.items():
+                found.add(read[order])
+        if len(days) == 1:
+            return next(iter(days))
+    if doubtful is None:
+        return None
+    in_a_row = [
+        order
+        for order, found in days.items()
+        if sum(day + 1 in found for day in found) >= max(LEAST_RUN - 1, len(found) / 2)
+    ]
+    if doubtful[2] and len(in_a_row) == 1 and not {"dmy", "mdy"} <= days.keys():
+        return in_a_row[0]
+    message = T(
+        "Line {n}: “{cell}” does not show whether the day, the month or the year comes first. "
+        "Choose the date order (date_order: {orders}).",
+        "Řádek {n}: z údaje „{cell}“ není zřejmé, zda je první den, měsíc, nebo rok. Zvolte pořadí (date_order: {orders}).",
+    )
+    raise Refusal(message.format(n=str(doubtful[0]), cell=excerpt(doubtful[1]), orders=", ".join(days)))
 
 
-def _year_last(parts: re.Match[str], month_first: bool) -> int | None:
+def _possible_orders(parts: re.Match[str]) -> list[str]:
+    return ["dmy", *["mdy"] * (parts[2] in "/-"), *["ymd"] * (len(parts[4]) == len(parts[1]) == 2)]
+
+
+def _in_order(parts: re.Match[str], order: str) -> int | None:
     day, month, year = parts[1], parts[3], int(parts[4])
-    if not day.isdigit() or (month_first and parts[2] in "/-" and month.isdigit()):
+    if order == "ymd" and day.isdecimal() and year < 100:
+        day, year = str(year), int(day)
+    elif not day.isdigit() or (order == "mdy" and month.isdigit()):
         day, month = month, day
     month = str(_MONTHS.get(month, month))
     if year < 100:
@@ -155,4 +192,32 @@ def _counted(number: float | None) -> Stamp | None:
         if 5e6 <= number / per_minute < 7e7:
             day, minute = divmod(round(number / per_minute), DAY)
             return Stamp(_UNIX_ORIGIN + day, Clock(minute, 0))
+    return None
+
+
+def date_columns(rows: Sequence[Sequence[str]]) -> dict[str, int] | None:
+    """The columns that date these rows, by role, told from what they hold. The first row must be dated too."""
+
+    def holds(position: int, is_right: Callable[[str], object]) -> bool:
+        fits = [position < len(row) and bool(is_right(row[position].strip())) for row in rows]
+        return fits[0] and sum(fits) >= 0.8 * len(fits)
+
+    def within(span: range) -> Callable[[str], bool]:
+        return lambda cell: cell.isdecimal() and len(cell) < 5 and int(cell) in span
+
+    def is_date(cell: str) -> object:
+        return looks_like_date(cell) or (len(cell) in (8, 10, 12) and cell.isdecimal() and read_stamp(cell))
+
+    for position in range(min(len(rows[0]), 12)):
+        if holds(position, is_date):
+            has_time = holds(position + 1, lambda cell: ":" in cell and read_clock(cell))
+            return {"date": position} | ({"time": position + 1} if has_time else {})
+        if (
+            holds(position, within(YEARS))
+            and holds(position + 1, within(range(1, 13)))
+            and holds(position + 2, within(range(1, 32)))
+        ):
+            columns = {"year": position, "month": position + 1, "day": position + 2}
+            has_time = len(rows[0]) > position + 4 and holds(position + 3, within(range(25)))
+            return columns | ({"time": position + 3} if has_time else {})
     return None

@@ -8,6 +8,7 @@ from itertools import groupby, pairwise
 from math import nan
 
 from calc.core import Refusal, T, Text
+from calc.files.weather.layouts import MONTHLY
 from calc.files.weather.readings import Readings
 from calc.files.weather.stamps import DAY
 from calc.physics.climate.record import CALENDAR_DAYS, MONTH_STARTS, Weather, Year
@@ -30,23 +31,18 @@ def arrange(readings: Readings) -> tuple[Weather, list[Text]]:
         counts[len(hours)] += 1
         months.add(day.year * 12 + day.month - 1)
     if counts.total() == len(months) >= 12:
-        raise Refusal(
-            T(
-                "The file has one value a month. Heating days need daily or hourly temperatures.",
-                "Soubor má jednu hodnotu za měsíc. Dny vytápění lze určit jen z denních nebo hodinových teplot.",
-            )
-        )
+        raise Refusal(MONTHLY)
     usual = max(counts, key=lambda count: (counts[count], count))
     is_typical = len({month % 12 for month in months}) == len(months) and max(months) - min(months) >= 12
+    is_typical = is_typical or not readings.has_years
+    has_leap_day = is_typical and any((day.month, day.day) == (2, 29) for day, _ in _days(readings, order))
     terms = [(hour - readings.first_hour) % 24 for hour in TERMS]
     years: dict[int, tuple[array[float], array[float], array[float]]] = {}
     kept = array("l")
     for day, hours in _days(readings, order):
         if len(hours) < LEAST_SHARE * usual:
             continue
-        number = 2001 if is_typical else day.year
-        if is_typical and (day.month, day.day) == (2, 29):
-            continue
+        number = (2000 if has_leap_day else 2001) if is_typical else day.year
         if number not in years:
             years[number] = (_absent(1), _absent(1), _absent(24 if usual == 24 else 0))
         means, term_means, hourly = years[number]

@@ -14,7 +14,7 @@ declare module "*.py" {
 
 type Row = Record<string, string>;
 /** A file that the user opened. Python knows it by its token. */
-type OpenedFile = { token: string; name: string; blob: Blob };
+type OpenedFile = { token: string; name: string; blob: Blob; choices?: Record<string, string> };
 type Value = string | Row[] | OpenedFile;
 type Values = Record<string, Value>;
 /**

@@ -14,7 +14,7 @@ from calc.physics.building import heat_load as physics
 _ROOM_COLUMNS = [
     Column("name", Room.name.label),
     Column("temperature", T("$θ_i$", "$θ_i$"), "°C"),
-    Column("design_loss", T("Load", "Výkon"), "W", 0),
+    Column("design_loss", T("Heat load", "Tepelná ztráta"), "W", 0),
     Column("transmission_loss", T("Transmission", "Prostup"), "W", 0),
     Column("ventilation_loss", T("Ventilation", "Větrání"), "W", 0),
     Column("reheat_power", T("Reheat", "Zátop"), "W", 0),

@@ -1,11 +1,16 @@
 """The U-value calculator's inputs and results."""
 
-from calc.core import Choice, Form, Group, Name, Number, OptionalNumber, Result, Results, Row, T, Table
+import re
+from collections.abc import Mapping
+
+from calc.core import Choice, Form, Group, Name, Number, OptionalNumber, Result, Results, Row, T, Table, Text
 from calc.core.tables import RawRow
+from calc.core.text import folded
 from calc.physics.building.materials import MATERIALS
 from calc.physics.building.requirements import REQUIREMENTS
 
 _U = "W/(m²·K)"
+_SURFACE = re.compile(r"surface|film|\br ?_?s[ie]\b|prestup|povrch|interi|exteri")
 _R = "m²·K/W"
 _REQUIRED = T("{name}: required", "{name}: požadovaná")
 _RECOMMENDED = T("{name}: recommended", "{name}: doporučená")
@@ -60,6 +65,16 @@ class Layer(Row):
             "Místo vodivosti u uzavřené vzduchové mezery nebo výrobku s udaným odporem.",
         ),
     )
+
+    @classmethod
+    def why_left_out(cls, cells: Mapping[str, str]) -> Text | None:
+        is_bare = cells.get("thickness", "") in ("", "0") and not cells.get("conductivity")
+        if not is_bare or not _SURFACE.search(folded(cells.get("name", ""))):
+            return None
+        return T(
+            "Rows for the surfaces were left out, since their resistances are added separately",
+            "Řádky s odpory při přestupu byly vynechány, protože se přičítají zvlášť",
+        )
 
 
 def layer(material: str, thickness: float | None = None) -> RawRow:

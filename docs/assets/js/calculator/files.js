@@ -1,6 +1,7 @@
 // Files that the user opens. They go to the worker and to this browser's storage, never to a server.
 import { createStore, get, set } from "idb-keyval";
 import { action, label, onActions, one, role } from "../page.js";
+import { showReading } from "./reading.js";
 
 const MOST_FILE_BYTES = 20 * 1024 * 1024;
 
@@ -11,10 +12,11 @@ const store = () => createStore("hvac-methods", "files");
 /**
  * @param {string} name
  * @param {BlobPart} content
+ * @param {Record<string, string>} [choices]
  * @returns {OpenedFile}
  */
-export function openedFile(name, content) {
-  return { token: `${Date.now()}-${Math.random()}`, name, blob: new Blob([content]) };
+export function openedFile(name, content, choices = {}) {
+  return { token: `${Date.now()}-${Math.random()}`, name, blob: new Blob([content]), choices };
 }
 
 /**
@@ -50,7 +52,8 @@ export async function storeFile(key, file) {
   lastOpened.set(key, file);
   try {
     // A private window in WebKit stores bytes, but no Blob.
-    await set(key, { token: file.token, name: file.name, bytes: await file.blob.arrayBuffer() }, store());
+    const { blob, ...rest } = file;
+    await set(key, { ...rest, bytes: await blob.arrayBuffer() }, store());
   } catch {}
 }
 
@@ -63,7 +66,12 @@ export async function storedFile(key) {
     if (lastOpened.has(key)) return lastOpened.get(key);
     const stored = await get(key, store());
     return (
-      stored && { token: stored.token, name: stored.name, blob: stored.blob ?? new Blob([stored.bytes]) }
+      stored && {
+        token: stored.token,
+        name: stored.name,
+        choices: stored.choices,
+        blob: stored.blob ?? new Blob([stored.bytes]),
+      }
     );
   } catch {
     return undefined;
@@ -95,6 +103,16 @@ export class FileField {
     onActions(element, {
       "remove-file": () => use(""),
       "reuse-file": async () => use(await storedFile(this.key)),
+    });
+    // Asked after the results, so that it does not hold them up.
+    let explained = "";
+    calculator.addEventListener("settled", () => {
+      const token = this.#file ? this.#file.token : "";
+      if (token !== explained)
+        showReading(calculator, element, this.#file || null, (name, blob, choices) =>
+          use(openedFile(name, blob, choices)),
+        );
+      explained = token;
     });
     this.#show();
   }

@@ -1,6 +1,7 @@
 // Getting rows into and out of a grid. Python's one reader parses pasted blocks and files alike.
 import { download, label, onActions, one } from "../page.js";
-import { takeFile } from "./files.js";
+import { openedFile, takeFile } from "./files.js";
+import { showReading } from "./reading.js";
 
 /**
  * @param {import("./grid.js").Grid} grid
@@ -8,28 +9,30 @@ import { takeFile } from "./files.js";
  */
 export function connectTransfers(grid, calculator) {
   const { key, element } = grid;
-  const report = (/** @type {string[]} */ lines) =>
-    calculator.notices.show(lines.join(" "), { beside: element });
+  const report = (/** @type {string[]} */ lines, isWarning = true) =>
+    calculator.notices.show(lines.join(" "), { beside: element, isWarning });
 
   /** @param {Record<string, unknown>} source */
   async function read(source, /** @type {OpenedFile[]} */ files = []) {
     const answer = await calculator.ask("read_table", { key, values: {}, ...source }, files);
     if (answer.errors) report(answer.errors.map((error) => error.message));
-    else report([label("rowsRead", { count: answer.rows.length }), ...answer.notes]);
+    else report([label("rowsRead", { count: answer.rows.length }), ...answer.notes], answer.notes.length > 0);
     return /** @type {Row[] | undefined} */ (answer.rows);
   }
 
   /** @type {HTMLInputElement} */
   const picker = one(element, "input[type=file]");
+  /** @param {OpenedFile} file */
+  async function open(file) {
+    const rows = await read({ file: file.token }, [file]);
+    if (rows) calculator.editTables({ [key]: rows.map((cells) => grid.newRow(cells)) });
+    await showReading(calculator, element, file, (name, blob, choices) =>
+      open(openedFile(name, blob, choices)),
+    );
+  }
   picker.addEventListener("change", async () => {
     const file = await takeFile(picker, (message) => report([message]));
-    const rows = file && (await read({ file: file.token }, [file]));
-    if (rows) {
-      grid.edit(
-        rows.map((cells) => grid.newRow(cells)),
-        0,
-      );
-    }
+    if (file) open(file);
   });
 
   one(element, "tbody").addEventListener("paste", async (event) => {

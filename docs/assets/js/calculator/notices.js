@@ -12,9 +12,9 @@ export class Notices {
   /**
    * A notice replaces an earlier one on the same topic. A `choice` belongs to the last offer.
    * @param {string} text
-   * @param {{topic?: string, beside?: HTMLElement, offers?: Record<string, () => unknown>, choice?: HTMLElement}} options
+   * @param {{topic?: string, beside?: HTMLElement, offers?: Record<string, () => unknown>, choice?: HTMLElement, isWarning?: boolean}} options
    */
-  show(text, { topic = "general", beside, offers = {}, choice } = {}) {
+  show(text, { topic = "general", beside, offers = {}, choice, isWarning = false } = {}) {
     const place = beside ?? this.#place;
     place.querySelector(`:scope > [data-topic="${topic}"]`)?.remove();
     const notice = create(
@@ -22,6 +22,7 @@ export class Notices {
       { className: "hv-notice", role: beside ? "status" : null },
       create("span", {}, text),
     );
+    notice.classList.toggle("hv-urgent", isWarning);
     notice.dataset.topic = topic;
     for (const [key, accept] of [...Object.entries(offers), /** @type {const} */ (["dismiss", () => {}])]) {
       const onclick = () => {

@@ -36,8 +36,8 @@ export function connectToolbar(calculator) {
       const answer = file && (await askOrTell("open_case", { file: file.token, values: {} }, [file]));
       if (!answer) return;
       const { start, values, unconfirmed, files } = answer;
-      for (const [key, { name, base64 }] of Object.entries(files))
-        values[key] = openedFile(name, bytesOf(base64));
+      for (const [key, { name, base64, choices }] of Object.entries(files))
+        values[key] = openedFile(name, bytesOf(base64), choices);
       calculator.replaceInputs({ start, values, unconfirmed });
     }),
   );

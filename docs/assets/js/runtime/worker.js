@@ -71,10 +71,10 @@ async function answer({ calculator, files, message }) {
     pyodide.runPython(`import ${MANIFEST.modules[calculator]}`);
     return {};
   }
-  for (const { token, name, blob } of files) {
+  for (const { token, name, blob, choices = {} } of files) {
     if (hasFile(token)) continue;
     pyodide.FS.writeFile(SCRATCH_FILE, new Uint8Array(await blob.arrayBuffer()));
-    keepFile(token, name, SCRATCH_FILE);
+    keepFile(token, name, SCRATCH_FILE, JSON.stringify(choices));
     pyodide.FS.unlink(SCRATCH_FILE);
   }
   if (needsTools) handleTool ??= pyodide.pyimport("calc.frontends.bridge_tools").handle;

@@ -1,0 +1,59 @@
+"""The humidity and the sun that a weather file has beside its temperatures."""
+
+from collections.abc import Sequence
+from datetime import date
+from typing import NamedTuple
+
+from calc.core import units
+from calc.core.numbers import parse_number
+from calc.files.weather import WeatherFile
+from calc.files.weather.layouts import EPW
+from calc.files.weather.quantities import SCALES, companion_columns
+from calc.files.weather.stamps import DAY
+from calc.physics.climate.record import Period
+
+_EPW_COLUMNS = {"dew_point": 7, "humidity": 8, "direct": 14, "diffuse": 15}
+# Anything beyond is a code for a missing value.
+_RANGES = {"dew_point": (-80, 40), "humidity": (0, 110), "direct": (-5, 1500), "diffuse": (-5, 1500)}
+
+
+class Reading(NamedTuple):
+    """`hour` is on the file's clock."""
+
+    day: date
+    hour: float
+    temperature: float
+    values: tuple[float, ...]
+
+
+def companions_in(file: WeatherFile) -> dict[str, int]:
+    """The positions of those that it has, by name."""
+    return _EPW_COLUMNS if file.layout.kind is EPW else companion_columns(file.layout.header.cells)
+
+
+def readings_with(file: WeatherFile, period: Period, *names: str) -> list[Reading]:
+    """The period's readings that have a sound value of each of these too, in the order of the calendar."""
+    positions, readings = companions_in(file), file.readings
+    if not set(names) <= positions.keys():
+        return []
+    wanted = {line: index for index, line in enumerate(readings.lines)}
+    found = []
+    for line in file.layout.sheet.lines():
+        if (index := wanted.get(line.number)) is None:
+            continue
+        ordinal, minute = divmod(readings.minutes[index], DAY)
+        day = date.fromordinal(ordinal)
+        values = [_value(line.cells, positions[name], name, file.layout.unit) for name in names]
+        if None not in values and (period.weather.is_typical or period.first <= day.year <= period.last):
+            # A value for the hour that has just ended belongs to its middle.
+            hour = minute // 60 + 0.5 if file.layout.kind is EPW or minute % 60 == 59 else minute / 60
+            found.append(Reading(day, hour, readings.values[index], tuple(value or 0.0 for value in values)))
+    return sorted(found, key=lambda item: (item.day.month, item.day.day, item.hour))
+
+
+def _value(cells: Sequence[str], position: int, name: str, unit: str) -> float | None:
+    value = parse_number(cells[position]) if position < len(cells) else None
+    if value is not None and name == "dew_point":
+        zero, degrees = SCALES[units.canonical(unit)]
+        value = (value - zero) / degrees
+    return value if value is not None and _RANGES[name][0] <= value <= _RANGES[name][1] else None
