@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from calc.core import Choice, File, Number, OptionalNumber, Refusal, Results, T, Text, Upload, blame, record
+from calc.core.errors import Problem
 from calc.core.text import excerpt, join
 from calc.files.weather import WeatherFile, read_weather
 from calc.physics.climate.record import MOST_MISSING_DAYS, Period
@@ -165,3 +166,15 @@ def count_season(period: Period, rule: str, threshold: float, indoor: float) -> 
         label = T("Mean of the heating days", "Průměrná teplota ve dnech vytápění")
         record(label, "t_es", "°C", season.total.mean, T("from their daily means", "z denních průměrů"))
     return season
+
+
+def required_file(upload: Upload | None) -> Upload:
+    if upload is None:
+        raise Refusal.of(
+            [
+                Problem(T("Open a weather file.", "Otevřete soubor s klimatickými daty."), "weather").but(
+                    is_missing=True
+                )
+            ]
+        )
+    return upload

@@ -1,7 +1,7 @@
 """Published examples as data: each is a test, a "load example" entry and rows of the Verification page."""
 
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from calc.core.results import Category, Cell, Results
 from calc.core.sources import Citation
@@ -27,13 +27,17 @@ class Check(NamedTuple):
 
 
 class Example(NamedTuple):
-    """Inputs that differ from the defaults. Without a source and checks it is only an illustration."""
+    """Inputs that differ from the defaults. Without a source and checks it is only an illustration.
+
+    Agreement proves less where inputs were "inferred" from the answers, or the method "fitted" to these very values.
+    """
 
     id: str
     title: Text
     inputs: Mapping[str, object]
     source: Citation | None = None
     checks: Sequence[Check] = ()
+    caveat: Literal["inferred", "fitted"] | None = None
 
 
 class Erratum(NamedTuple):

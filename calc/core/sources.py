@@ -1,17 +1,21 @@
 """Publications and places in them."""
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from calc.core.text import T, Text
 
 
 class Source(NamedTuple):
-    """A publication. `via` says where its figures were read when the original was not opened."""
+    """A publication. `via` says where its figures were read when the original was not opened.
+
+    Its `kind` tells printed values from a program's output and from a calculation of our own.
+    """
 
     short: str | Text
     reference: str | Text
     url: str = ""
     via: Text | None = None
+    kind: Literal["publication", "program", "own"] = "publication"
 
     def eq(self, number: int | str) -> "Citation":
         return Citation(self, T("eq. ({n})", "rov. ({n})").format(n=str(number)))

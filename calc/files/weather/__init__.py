@@ -35,6 +35,9 @@ class WeatherFile(NamedTuple):
     layout: Layout
     readings: Readings
 
+    def __hash__(self) -> int:
+        return hash(self.weather)
+
 
 def read_weather(upload: Upload) -> WeatherFile:
     """The outdoor temperatures in a file. Refuses another quantity, and a file that cannot be dated."""

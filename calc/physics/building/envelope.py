@@ -111,10 +111,10 @@ def can_enclose(area: float, volume: float) -> bool:
     return area**3 >= 36 * pi * volume**2
 
 
-def classify(ratio: float) -> EnvelopeClass:
+def classify(ratio: float, classes: Sequence[EnvelopeClass] = CLASSES) -> EnvelopeClass:
     """A ratio on a border, to within rounding noise, takes the better class.
 
     >>> classify(0.75).letter, classify(0.76).letter
     ('B', 'C')
     """
-    return next(item for item in CLASSES if ratio <= item.highest_ratio + 1e-12)
+    return next(item for item in classes if ratio <= item.highest_ratio + 1e-12)

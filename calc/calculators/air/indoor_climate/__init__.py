@@ -5,6 +5,7 @@ from calc.calculators.air.indoor_climate.examples import ERRATA, EXAMPLES
 from calc.calculators.air.indoor_climate.form import Inputs, Outputs
 from calc.core import Calculator, T
 from calc.core.publications import SCHAFEROVA
+from calc.physics.air.decrees_2024 import BUILDINGS_DECREE, SCHOOLS_DECREE
 from calc.physics.air.indoor_limits import ROOMS_DECREE, WORK_REGULATION
 
 CALCULATOR = Calculator(
@@ -17,7 +18,7 @@ CALCULATOR = Calculator(
     Inputs,
     Outputs,
     compute,
-    sources=[SCHAFEROVA, ROOMS_DECREE, WORK_REGULATION],
+    sources=[BUILDINGS_DECREE, SCHOOLS_DECREE, SCHAFEROVA, ROOMS_DECREE, WORK_REGULATION],
     examples=EXAMPLES,
     search_terms=T(
         "room temperature limits, classroom temperature, workplace temperature, hygiene limits",

@@ -13,6 +13,7 @@ from calc.calculators.air.indoor_climate.verdicts import (
     state_workplace_gaps,
 )
 from calc.core import OptionalNumber, Refusal, T, record
+from calc.physics.air import decrees_2024 as decrees
 from calc.physics.air import indoor_limits as limits
 from calc.physics.air.indoor_limits import ROOMS_DECREE, WORK_REGULATION, Band
 
@@ -21,13 +22,20 @@ _RESULTANT = limits.resultant_temperature.label
 
 def compute(given: Inputs, out: Outputs) -> None:
     remark_unused_without(out, Inputs.floor_temperature, Inputs.floor_use)
-    check = {"room": _check_room, "workplace": _check_workplace, "sanitary": _check_sanitary}[given.space]
+    check = {
+        "room": _check_room,
+        "workplace": _check_workplace,
+        "sanitary": _check_sanitary,
+        "home": _check_home,
+        "school": _check_school,
+    }[given.space]
     findings = check(given, out)
     if given.floor_temperature is not None:
         findings.append(_check_floor(given, out, given.floor_temperature))
     if findings:
         add_table(out, findings)
-    state_the_edition(out)
+    if given.space not in ("home", "school"):
+        state_the_edition(out)
 
 
 def _finding(given: Inputs, field: OptionalNumber, band: Band) -> Finding:
@@ -64,6 +72,40 @@ def _check_room(given: Inputs, out: Outputs) -> list[Finding]:
     conclude(out, findings, ROOMS_DECREE, is_complete=True)
     point_to_school_limits(given, out)
     out.add_chart(lambda: rooms_chart(given.room_type, given.season, out.judged_temperature))
+    return findings
+
+
+def _check_air(given: Inputs, use: str) -> list[Finding]:
+    return [
+        _finding(given, Inputs.air_per_person, Band(decrees.AIR_PER_PERSON[use])),
+        _finding(given, Inputs.co2, Band(high=decrees.MOST_CO2)),
+    ]
+
+
+def _check_home(given: Inputs, out: Outputs) -> list[Finding]:
+    findings = [_finding(given, Inputs.air_change, Band(decrees.LEAST_AIR_CHANGE))]
+    if (extract := decrees.HOME_ROOMS[given.home_room][1]) is None:
+        findings += _check_air(given, "ordinary")
+    else:
+        out.least_extract = extract
+        findings.append(_finding(given, Inputs.extract_flow, Band(extract)))
+    conclude(out, findings, decrees.BUILDINGS_DECREE, is_complete=True)
+    return findings
+
+
+def _check_school(given: Inputs, out: Outputs) -> list[Finding]:
+    out.judged_temperature = _resultant(given, out)
+    band = decrees.SCHOOL_ROOMS[given.school_room][1]
+    _permit(out, band)
+    findings = [
+        Finding(_RESULTANT, "°C", out.judged_temperature, band),
+        _finding(given, Inputs.relative_humidity, decrees.SCHOOL_HUMIDITY),
+        _finding(given, Inputs.air_speed, decrees.SCHOOL_AIR_SPEED),
+    ]
+    is_taught_in = given.school_room in ("classroom", "gym")
+    if is_taught_in:
+        findings += _check_air(given, "school")
+    conclude(out, findings, decrees.SCHOOLS_DECREE, is_complete=is_taught_in)
     return findings
 
 

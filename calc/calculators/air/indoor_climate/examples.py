@@ -72,6 +72,16 @@ EXAMPLES = [
         ROOMS_DECREE.table(4),
         [Check("lowest_temperature", 18), Check("least_extract", 50 + 25)],
     ),
+    Example(
+        "school-2024",
+        T("A classroom under decree 160/2024", "Učebna podle vyhlášky č. 160/2024 Sb."),
+        {"space": "school", "air_per_person": 20, "co2": 1350},
+    ),
+    Example(
+        "kitchen-2024",
+        T("A kitchen under decree 146/2024", "Kuchyně podle vyhlášky č. 146/2024 Sb."),
+        {"space": "home", "home_room": "kitchen", "air_change": 0.5, "extract_flow": 60},
+    ),
 ]
 
 ERRATA = [

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from calc.core import Category, Choice, Form, Group, Number, OptionalNumber, Result, Results, T, Text
+from calc.physics.air.decrees_2024 import HOME_ROOMS, SCHOOL_ROOMS
 from calc.physics.air.indoor_limits import FLOORS, ROOM_TYPES, SANITARY_ROOMS, Band
 
 _ROUNDING_NOISE = 1e-9
@@ -12,17 +13,34 @@ class Inputs(Form):
     space = Choice(
         T("Space", "Prostor"),
         {
-            "room": T("Occupied room", "Pobytová místnost"),
-            "workplace": T("Workplace", "Pracoviště"),
-            "sanitary": T("Washroom or toilet", "Hygienické zařízení"),
+            "room": T("Occupied room, 2003", "Pobytová místnost, 2003"),
+            "workplace": T("Workplace, 2001", "Pracoviště, 2001"),
+            "sanitary": T("Washroom or toilet, 2003", "Hygienické zařízení, 2003"),
+            "home": T("Home, decree 146/2024", "Byt, vyhláška č. 146/2024 Sb."),
+            "school": T("School, decree 160/2024", "Škola, vyhláška č. 160/2024 Sb."),
         },
         default_is="assumption",
+        blank="home",
     )
     _room = space.among("room")
     _work = space.among("workplace")
     _sanitary = space.among("sanitary")
-    _occupied = space.among("room", "workplace")
+    _occupied = space.among("room", "workplace", "school")
+    _home = space.among("home")
+    _today = space.among("home", "school")
 
+    home_room = Choice(
+        T("Type of room", "Typ místnosti"),
+        {key: name for key, (name, _) in HOME_ROOMS.items()},
+        when=_home,
+        default_is="assumption",
+    )
+    school_room = Choice(
+        T("Type of room", "Typ místnosti"),
+        {key: name for key, (name, _) in SCHOOL_ROOMS.items()},
+        when=space.among("school"),
+        default_is="assumption",
+    )
     room_type = Choice(
         T("Type of room", "Typ místnosti"),
         {key: item.name for key, item in ROOM_TYPES.items()},
@@ -89,7 +107,14 @@ class Inputs(Form):
 
     _values = Group(T("Measured or design values", "Naměřené nebo návrhové hodnoty"))
     air_temperature = Number(
-        T("Air temperature", "Teplota vzduchu"), "t_a", "°C", default=22, min=-30, max=60, default_is="fact"
+        T("Air temperature", "Teplota vzduchu"),
+        "t_a",
+        "°C",
+        default=22,
+        min=-30,
+        max=60,
+        when=space.among("room", "workplace", "sanitary", "school"),
+        default_is="fact",
     )
     radiant_temperature = OptionalNumber(
         T("Mean radiant temperature", "Účinná teplota okolních ploch"),
@@ -122,7 +147,7 @@ class Inputs(Form):
         default=40,
         min=0,
         max=100,
-        when=_room,
+        when=space.among("room", "school"),
         default_is="fact",
     )
     air_speed = OptionalNumber(
@@ -132,11 +157,44 @@ class Inputs(Form):
         default=0.15,
         min=0,
         max=10,
-        when=_room,
+        when=space.among("room", "school"),
         default_is="fact",
     )
     extract_flow = OptionalNumber(
-        T("Extract air", "Odváděný vzduch"), "V", "m³/h", min=0, max=1e6, when=_sanitary, default_is="fact"
+        T("Extract air", "Odváděný vzduch"),
+        "V",
+        "m³/h",
+        min=0,
+        max=1e6,
+        when=space.among("sanitary", "home"),
+        default_is="fact",
+    )
+    air_per_person = OptionalNumber(
+        T("Outdoor air per person", "Venkovní vzduch na osobu"),
+        "V_1",
+        "m³/h",
+        min=0,
+        max=1000,
+        when=_today,
+        default_is="fact",
+    )
+    air_change = OptionalNumber(
+        T("Air change that is possible", "Dosažitelná intenzita větrání"),
+        "n",
+        "1/h",
+        min=0,
+        max=100,
+        when=_home,
+        default_is="fact",
+    )
+    co2 = OptionalNumber(
+        T("Highest CO₂ level", "Nejvyšší koncentrace CO₂"),
+        "c",
+        "ppm",
+        min=300,
+        max=20000,
+        when=_today,
+        default_is="fact",
     )
 
     _local = Group(T("Local discomfort", "Místní nepohoda"), collapsed=True)
@@ -147,7 +205,7 @@ class Inputs(Form):
         min=0,
         max=5000,
         help=T("Under radiant heating.", "Při sálavém vytápění."),
-        when=_occupied,
+        when=space.among("room", "workplace"),
         default_is="fact",
     )
     vertical_difference = OptionalNumber(

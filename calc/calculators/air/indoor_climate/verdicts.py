@@ -53,8 +53,8 @@ def point_to_school_limits(given: Inputs, out: Outputs) -> None:
     if given.room_type == "classroom":
         out.conclude(
             T(
-                "Schools and kindergartens have limits of their own, which are not checked here.",
-                "Školy a mateřské školy mají vlastní limity, které se zde neposuzují.",
+                "Schools and kindergartens have limits of their own, in decree 160/2024: choose a school as the space.",
+                "Školy a mateřské školy mají vlastní limity ve vyhlášce č. 160/2024 Sb.: jako prostor zvolte školu.",
             )
         )
 

@@ -6,6 +6,7 @@ from calc.calculators.air.ventilation_rate.form import Inputs, Outputs
 from calc.core import Calculator, T
 from calc.core.publications import RECOVERY_THESIS
 from calc.physics.air import ventilation_rate as physics
+from calc.physics.air.decrees_2024 import BUILDINGS_DECREE, SCHOOLS_DECREE
 
 CALCULATOR = Calculator(
     "ventilation-rate",
@@ -17,7 +18,7 @@ CALCULATOR = Calculator(
     Inputs,
     Outputs,
     compute,
-    sources=[RECOVERY_THESIS, physics.AIR_QUALITY_NOTE],
+    sources=[BUILDINGS_DECREE, SCHOOLS_DECREE, RECOVERY_THESIS, physics.AIR_QUALITY_NOTE],
     examples=EXAMPLES,
     search_terms=T(
         "ventilation, fresh air per person, CO2, air changes, stuffy room, how much fresh air do I need",

@@ -24,4 +24,18 @@ EXAMPLES = [
         # 24 people give 0.48 m³/h of CO₂, and each m³ of air may take up 0.0006 m³ of it.
         [Check("flow_by_co2", 800, 0.01), Check("governing", "co2"), Check("steady_co2", 1000, 0.01)],
     ),
+    Example(
+        "bedroom-2024",
+        T("A bedroom under decree 146/2024", "Ložnice podle vyhlášky č. 146/2024 Sb."),
+        {
+            "length": 4,
+            "width": 3.5,
+            "height": 2.6,
+            "people": 2,
+            "air_change": 0.5,
+            "air_per_person": 20,
+            "co2_output": 15,
+            "decree": "ordinary",
+        },
+    ),
 ]

@@ -1,6 +1,6 @@
 """Ventilation rate: inputs and results."""
 
-from calc.core import Category, Form, Group, Number, Presets, Result, Results, T, Text
+from calc.core import Category, Choice, Form, Group, Number, Presets, Result, Results, T, Text
 from calc.physics.air import ventilation_rate as physics
 
 CRITERIA = {
@@ -36,6 +36,22 @@ class Inputs(Form):
     )
 
     _rates = Group(T("Rates", "Požadavky"))
+    decree = Choice(
+        T("Legal minimum", "Minimum podle vyhlášky"),
+        {
+            "none": T("Not applied", "Neuplatnit"),
+            "ordinary": T("146/2024: home, office, classroom", "146/2024: byt, kancelář, učebna"),
+            "shop": T("146/2024: shop or canteen", "146/2024: obchod či jídelna"),
+            "sport": T("146/2024: sport", "146/2024: sportoviště"),
+            "school": T("160/2024: pupils in a school", "160/2024: žáci ve škole"),
+        },
+        blank="ordinary",
+        help=T(
+            "Tightens the rates below wherever they ask for less.",
+            "Zpřísní hodnoty níže všude, kde požadují méně.",
+        ),
+        default_is="assumption",
+    )
     _room_types = Presets(
         T("Room type", "Druh místnosti"), EXAMPLE_HALL | dict(map(_preset, physics.ROOM_TYPES))
     )

@@ -5,6 +5,7 @@ from calc.calculators.building.envelope_label.examples import ERRATA, EXAMPLES
 from calc.calculators.building.envelope_label.form import Inputs, Outputs
 from calc.core import Calculator, T
 from calc.core.publications import SCHAFEROVA
+from calc.physics.building.envelope_2020 import DECREE_264
 from calc.physics.building.requirements import CSN_73_0540_2
 
 CALCULATOR = Calculator(
@@ -17,7 +18,7 @@ CALCULATOR = Calculator(
     Inputs,
     Outputs,
     compute,
-    sources=[SCHAFEROVA, CSN_73_0540_2],
+    sources=[DECREE_264, SCHAFEROVA, CSN_73_0540_2],
     examples=EXAMPLES,
     search_terms=T(
         "energy label, energy class, mean U-value, Uem, energy certificate",

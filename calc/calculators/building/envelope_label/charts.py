@@ -7,7 +7,7 @@ from calc.calculators.building.envelope_label.form import Outputs
 from calc.core import Axis, Chart, Mark, Note, Series, Shape, T, Text, bar_chart, cut_short
 from calc.core.charts import Color, Words
 from calc.core.text import quantity
-from calc.physics.building.envelope import CLASSES
+from calc.physics.building.envelope import EnvelopeClass
 
 MOST_BARS = 15
 _COLORS: tuple[tuple[Color, float], ...] = (
@@ -15,15 +15,15 @@ _COLORS: tuple[tuple[Color, float], ...] = (
 )  # fmt: skip
 
 
-def label_chart(out: Outputs) -> Chart:
+def label_chart(out: Outputs, classes: Sequence[EnvelopeClass]) -> Chart:
     marks: list[Mark] = []
     ticks: dict[float, Words] = {}
-    for index, (item, (color, opacity)) in enumerate(zip(CLASSES, _COLORS, strict=True)):
+    for index, (item, (color, opacity)) in enumerate(zip(classes, _COLORS, strict=True)):
         end = 16 + 5.5 * index
         top, bottom = index - 0.42, index + 0.42
         arrow = [(0.0, top), (end, top), (end + 4, index), (end, bottom), (0.0, bottom)]
-        is_last = item is CLASSES[-1]
-        border = CLASSES[index - is_last].highest_ratio * out.required_mean_u_value
+        is_last = item is classes[-1]
+        border = classes[index - is_last].highest_ratio * out.required_mean_u_value
         ticks[index] = T("{sign} {u:.3f}", "{sign} {u:.3f}").format(sign=">" if is_last else "≤", u=border)
         marks += [
             Shape(arrow, color=color, opacity=opacity, tip=item.name),
@@ -39,13 +39,10 @@ def label_chart(out: Outputs) -> Chart:
         T("Envelope label", "Energetický štítek obálky budovy"),
         Axis(min=0, max=100, hidden=True),
         Axis(
-            T("$U_em$", "$U_em$"), "W/(m²·K)", -0.6, len(CLASSES) - 0.4, reverse=True, ticks=ticks, grid=False
+            T("$U_em$", "$U_em$"), "W/(m²·K)", -0.6, len(classes) - 0.4, reverse=True, ticks=ticks, grid=False
         ),
         marks,
-        T(
-            "Classes A to C comply. The borders are worked out for this building.",
-            "Vyhovují třídy A až C. Hranice jsou přepočteny pro tuto budovu.",
-        ),
+        T("The borders are worked out for this building.", "Hranice jsou přepočteny pro tuto budovu."),
         height=238,
     )
 

@@ -2,10 +2,12 @@
 
 from calc.calculators.building.envelope_label.charts import label_chart
 from calc.calculators.building.envelope_label.form import Inputs, Outputs
+from calc.calculators.building.envelope_label.model import CLASSES, kind_of
 from calc.calculators.building.envelope_label.tables import add_classes, add_elements
 from calc.calculators.building.envelope_label.verdicts import judge
-from calc.core import T, section
+from calc.core import T, record, section
 from calc.physics.building import envelope as physics
+from calc.physics.building import envelope_2020
 from calc.physics.building.heat_load import transmission_loss
 from calc.physics.building.requirements import CSN_73_0540_2
 
@@ -31,22 +33,60 @@ def compute(given: Inputs, out: Outputs) -> None:
     )
 
     section(T("The requirement", "Požadavek"))
-    required = [element.required_u_value for element in given.elements]
-    out.reference_coefficient = physics.reference_coefficient(areas, required, reductions)
-    reference = physics.reference_mean_u_value(out.reference_coefficient, area)
     out.shape_factor = physics.shape_factor(area, given.volume)
-    by_shape = out.carried["upper_limit"] = physics.upper_limit(out.shape_factor)
-    out.upper_limit = by_shape if given.upper_limit is None else given.upper_limit
-    out.required_mean_u_value = physics.required_mean_u_value(reference, out.upper_limit)
-    out.recommended_mean_u_value = physics.recommended_mean_u_value(out.required_mean_u_value)
+    (_require_2020 if given.rules == "2020" else _require_2011)(given, out)
     out.ratio = physics.classification_ratio(out.mean_u_value, out.required_mean_u_value)
-    found = physics.classify(out.ratio)
+    classes = CLASSES[given.rules]
+    found = physics.classify(out.ratio, classes)
     out.envelope_class = found.letter
 
     weak = [
         index for index, element in enumerate(given.elements) if element.u_value > element.required_u_value
     ]
     judge(given, out, found, weak)
-    out.add_chart(lambda: label_chart(out))
+    out.add_chart(lambda: label_chart(out, classes))
     add_elements(given, out, weak)
-    add_classes(out, found)
+    add_classes(out, found, classes)
+
+
+def _require_2011(given: Inputs, out: Outputs) -> None:
+    areas, required, reductions = zip(
+        *((item.area, item.required_u_value, item.reduction) for item in given.elements), strict=True
+    )
+    out.reference_losses = [item.area * item.reduction * item.required_u_value for item in given.elements]
+    out.reference_coefficient = physics.reference_coefficient(areas, required, reductions)
+    reference = physics.reference_mean_u_value(out.reference_coefficient, out.envelope_area)
+    by_shape = out.carried["upper_limit"] = physics.upper_limit(out.shape_factor)
+    out.upper_limit = by_shape if given.upper_limit is None else given.upper_limit
+    out.required_mean_u_value = physics.required_mean_u_value(reference, out.upper_limit)
+    out.recommended_mean_u_value = physics.recommended_mean_u_value(out.required_mean_u_value)
+
+
+def _require_2020(given: Inputs, out: Outputs) -> None:
+    kinds = [(item, kind_of(item)) for item in given.elements]
+    glazing, walls = (
+        sum(item.area for item, kind in kinds if kind == wanted) for wanted in ("window", "wall")
+    )
+    cap = envelope_2020.element_cap(glazing, glazing + walls or 1)
+    zone = record(
+        T("Factor for the zone’s temperature", "Součinitel typu zóny"),
+        "e_1",
+        "",
+        envelope_2020.zone_factor(given.indoor_temperature),
+        T("1 from 18 to 22 °C", "pro 18 až 22 °C je roven 1"),
+        envelope_2020.DECREE_264.at(),
+    )
+    least = envelope_2020.least_ground_reduction(given.indoor_temperature, given.outdoor_temperature)
+    areas = [item.area for item in given.elements]
+    required = [zone * min(item.required_u_value, cap) for item in given.elements]
+    reductions = [max(item.reduction, least) if kind == "ground" else item.reduction for item, kind in kinds]
+    elements = physics.reference_coefficient(areas, required, reductions)
+    out.strictness = envelope_2020.NEW_BUILDING
+    out.reference_losses = [
+        out.strictness * area * u * b for area, u, b in zip(areas, required, reductions, strict=True)
+    ]
+    out.reference_coefficient = out.strictness * elements
+    out.required_mean_u_value = envelope_2020.reference_mean_u_value(
+        out.strictness, elements, out.envelope_area
+    )
+    out.existing_mean_u_value = envelope_2020.reference_mean_u_value.plain(1, elements, out.envelope_area)

@@ -72,6 +72,11 @@ EXAMPLES = [
         INDEPENDENT.at(),
         [Check("ratio", 3.139, 0.001), Check("envelope_class", "G")],
     ),
+    Example(
+        "decree",
+        T("The kindergarten under decree 264/2020", "Mateřská škola podle vyhlášky č. 264/2020 Sb."),
+        {"rules": "2020"},
+    ),
 ]
 
 ERRATA = [

@@ -1,6 +1,21 @@
 """The envelope label's inputs and results."""
 
-from calc.core import Category, Form, Group, Name, Number, OptionalNumber, Result, Results, Row, T, Table
+from collections.abc import Sequence
+
+from calc.core import (
+    Category,
+    Choice,
+    Form,
+    Group,
+    Name,
+    Number,
+    OptionalNumber,
+    Result,
+    Results,
+    Row,
+    T,
+    Table,
+)
 from calc.physics.building.envelope import CLASSES
 from calc.physics.building.requirements import REQUIREMENTS
 
@@ -52,6 +67,22 @@ class Element(Row):
             "1 k venkovnímu vzduchu; méně k zemině nebo nevytápěnému prostoru.",
         ),
     )
+    kind = Choice(
+        T("Kind", "Druh"),
+        {
+            "by_requirement": T("By its requirement", "Podle požadavku"),
+            "wall": T("Wall or door", "Stěna či dveře"),
+            "window": T("Window in a wall", "Okno ve stěně"),
+            "ground": T("Floor on the ground", "Podlaha na zemině"),
+            "other": T("Other", "Jiná"),
+        },
+        help=T(
+            "For the 2020 rules. By requirement, 1.5 is a window, 0.30, 0.38 or 1.7 unreduced a wall or door, "
+            "and 0.45 reduced a floor on the ground.",
+            "Pro pravidla z roku 2020. Podle požadavku je 1,5 okno; 0,30, 0,38 a 1,7 bez redukce stěna či "
+            "dveře a 0,45 s redukcí podlaha na zemině.",
+        ),
+    )
 
 
 KINDERGARTEN_ENVELOPE = Element.rows(
@@ -65,6 +96,15 @@ KINDERGARTEN_ENVELOPE = Element.rows(
 
 
 class Inputs(Form):
+    rules = Choice(
+        T("Rules", "Pravidla"),
+        {
+            "2011": T("Label of 2011, historical", "Štítek z roku 2011, historický"),
+            "2020": T("Decree 264/2020", "Vyhláška č. 264/2020 Sb."),
+        },
+        blank="2020",
+        default_is="assumption",
+    )
     elements = Table(
         T("The envelope", "Obálka budovy"),
         Element,
@@ -128,17 +168,25 @@ class Inputs(Form):
             "Replaces the limit by shape, where your kind of building has another.",
             "Nahradí omezení podle tvaru, platí-li pro váš druh budovy jiné.",
         ),
+        when=rules.among("2011"),
         default_is="fact",
     )
 
 
 class Outputs(Results):
+    # Each element's loss in the reference building, in W/K, and the share of the junctions' that counts.
+    reference_losses: Sequence[float] = ()
+    strictness = 1.0
+
     envelope_class = Category(
         T("Class", "Klasifikační třída"), {item.letter: item.letter for item in CLASSES}, main=True
     )
     mean_u_value = Result(T("Mean U-value", "Průměrný součinitel"), "U_em", _U, 3, main=True)
     required_mean_u_value = Result(T("Required", "Požadovaná hodnota"), "U_em,N", _U, 3, main=True)
     recommended_mean_u_value = Result(T("Recommended", "Doporučená hodnota"), "U_em,rec", _U, 3)
+    existing_mean_u_value = Result(
+        T("Reference for an existing building", "Referenční hodnota pro stávající budovu"), "U_em,R,1", _U, 3
+    )
     ratio = Result(T("Classification ratio", "Klasifikační ukazatel"), "CI", "", 2)
     transmission_coefficient = Result(
         T("Transmission coefficient", "Měrná ztráta prostupem"), "H_T", "W/K", 1

@@ -1,5 +1,7 @@
 """Envelope label: the tables of results."""
 
+from collections.abc import Sequence
+
 from calc.calculators.building.envelope_label.charts import losses_chart
 from calc.calculators.building.envelope_label.form import Element, Inputs, Outputs
 from calc.core import Cell, Column, T, Text
@@ -24,13 +26,14 @@ def add_elements(given: Inputs, out: Outputs, weak: list[int]) -> None:
     area = out.envelope_area
     losses: list[tuple[str | Text, float]] = []
     rows: list[list[Cell]] = []
-    for element in given.elements:
+    for element, reference in zip(given.elements, out.reference_losses, strict=True):
         exposed = element.area * element.reduction
         losses.append((element.name, exposed * element.u_value))
-        rows.append(
-            [element.name, element.area, exposed * element.u_value, exposed * element.required_u_value]
-        )
-    junctions, reference_junctions = area * given.bridge_allowance, area * physics.REFERENCE_BRIDGES
+        rows.append([element.name, element.area, exposed * element.u_value, reference])
+    junctions, reference_junctions = (
+        area * given.bridge_allowance,
+        area * physics.REFERENCE_BRIDGES * out.strictness,
+    )
     losses.append((_JUNCTIONS, junctions))
     rows.append([_JUNCTIONS, None, junctions, reference_junctions])
     out.add_table(
@@ -49,12 +52,12 @@ def add_elements(given: Inputs, out: Outputs, weak: list[int]) -> None:
     out.add_chart(lambda: losses_chart(losses))
 
 
-def add_classes(out: Outputs, found: physics.EnvelopeClass) -> None:
-    *bounded, worst = physics.CLASSES
+def add_classes(out: Outputs, found: physics.EnvelopeClass, classes: Sequence[physics.EnvelopeClass]) -> None:
+    *bounded, worst = classes
     rows: list[list[Cell]] = [
         [item.letter, item.name, item.highest_ratio, item.highest_ratio * out.required_mean_u_value]
         for item in bounded
     ]
     rows.append([worst.letter, worst.name, None, None])
     title = T("Class borders for this building", "Hranice tříd pro tuto budovu")
-    out.add_table("classes", title, _CLASS_COLUMNS, rows, highlighted=[physics.CLASSES.index(found)])
+    out.add_table("classes", title, _CLASS_COLUMNS, rows, highlighted=[classes.index(found)])

@@ -7,6 +7,22 @@ from calc.physics.building import envelope as physics
 
 
 def judge(given: Inputs, out: Outputs, found: physics.EnvelopeClass, weak: list[int]) -> None:
+    (_judge_2020 if given.rules == "2020" else _judge_2011)(given, out, found)
+    if weak:
+        message = T(
+            "Elements that miss their own required U-value: {n}, first “{name}”.",
+            "Konstrukce, které nesplňují svou požadovanou hodnotu: {n}, první je „{name}“.",
+        )
+        out.conclude(message.format(n=len(weak), name=given.elements[weak[0]].name), "bad")
+    if not physics.can_enclose(out.envelope_area, given.volume):
+        message = T(
+            "{area:.1f} m² cannot enclose this volume. Is an element missing, or does the zone adjoin heated space?",
+            "Plocha {area:.1f} m² tento objem neuzavře. Nechybí konstrukce, nebo zóna sousedí s vytápěným prostorem?",
+        )
+        out.warn(message.format(area=out.envelope_area), Inputs.volume)
+
+
+def _judge_2011(given: Inputs, out: Outputs, found: physics.EnvelopeClass) -> None:
     tone: Tone = "good" if found.highest_ratio <= 1 else "bad"
     message = T(
         "Class {letter}, {name} by the 2011 standard: the envelope loses {share:.0f} % of what is allowed.",
@@ -19,21 +35,29 @@ def judge(given: Inputs, out: Outputs, found: physics.EnvelopeClass, weak: list[
             "Třída {letter} by platila pro 18 až 22 °C. Požadavek při {t} °C je jiný a není posouzen.",
         ).format(letter=found.letter, t=given.indoor_temperature)
     out.conclude(message, tone)
-    if weak:
-        message = T(
-            "Elements that miss their own required U-value: {n}, first “{name}”.",
-            "Konstrukce, které nesplňují svou požadovanou hodnotu: {n}, první je „{name}“.",
-        )
-        out.conclude(message.format(n=len(weak), name=given.elements[weak[0]].name), "bad")
     out.conclude(
         T(
-            "That standard was replaced on 1 September 2025; the class is no proof of compliance today.",
-            "Tato norma byla 1. září 2025 nahrazena; třída dnes splnění požadavků neprokazuje.",
+            "This label is historical: its standard was replaced on 1 September 2025. Today’s classes are "
+            "those of decree 264/2020.",
+            "Tento štítek je historický: jeho norma byla 1. září 2025 nahrazena. Dnes platí třídy podle "
+            "vyhlášky č. 264/2020 Sb.",
         )
     )
-    if not physics.can_enclose(out.envelope_area, given.volume):
-        message = T(
-            "{area:.1f} m² cannot enclose this volume. Is an element missing, or does the zone adjoin heated space?",
-            "Plocha {area:.1f} m² tento objem neuzavře. Nechybí konstrukce, nebo zóna sousedí s vytápěným prostorem?",
+
+
+def _judge_2020(given: Inputs, out: Outputs, found: physics.EnvelopeClass) -> None:
+    message = T(
+        "Class {letter}, {name}: the envelope loses {share:.0f} % of what a new building’s may.",
+        "Třída {letter}, {name}: obálka ztrácí {share:.0f} % hodnoty přípustné pro novostavbu.",
+    )
+    out.assess(
+        message.format(letter=found.letter, name=found.name, share=100 * out.ratio),
+        "good" if out.ratio <= 1 + 1e-9 else "bad",
+    )
+    out.conclude(
+        T(
+            "This is the envelope’s class alone. An energy certificate also rates delivered and primary "
+            "energy.",
+            "Jde jen o třídu obálky. Průkaz energetické náročnosti hodnotí také dodanou a primární energii.",
         )
-        out.warn(message.format(area=out.envelope_area), Inputs.volume)
+    )

@@ -7,6 +7,8 @@ from calc.calculators.building.room_heat_loss.sends import SENDS
 from calc.core import Calculator, T
 from calc.core.publications import SCHAFEROVA
 from calc.physics.building import heat_load as physics
+from calc.physics.building.ground_floor import EN_ISO_13370
+from calc.physics.building.heat_load_2017 import EN_12831_1
 
 CALCULATOR = Calculator(
     "room-heat-loss",
@@ -18,7 +20,7 @@ CALCULATOR = Calculator(
     Inputs,
     Outputs,
     compute,
-    sources=[SCHAFEROVA, physics.EN_12831],
+    sources=[SCHAFEROVA, physics.EN_12831, EN_12831_1, EN_ISO_13370],
     examples=EXAMPLES,
     search_terms=T(
         "heat loss, heat load, EN 12831, heat loss of a house, how many kW does my house need",

@@ -7,9 +7,16 @@ from calc.calculators.building.room_heat_loss.form import Inputs, Outputs
 from calc.calculators.building.room_heat_loss.model import Load, temperatures
 from calc.calculators.building.room_heat_loss.rows import Element, Room
 from calc.calculators.building.room_heat_loss.tables import add_elements
-from calc.calculators.building.room_heat_loss.verdicts import check_inputs, remark_on_rooms, state_the_load
-from calc.core import Cell, Column, T, for_each_row, section, unrecorded
+from calc.calculators.building.room_heat_loss.verdicts import (
+    check_inputs,
+    remark_on_rooms,
+    state_the_edition,
+    state_the_load,
+)
+from calc.calculators.building.room_heat_loss.zone import Zone
+from calc.core import Cell, Column, T, for_each_row, record, section, unrecorded
 from calc.physics.building import heat_load as physics
+from calc.physics.building.heat_load_2017 import EN_12831_1
 
 _ROOM_COLUMNS = [
     Column("name", Room.name.label),
@@ -25,21 +32,20 @@ RECORDED_FACTORS = 6
 
 def compute(given: Inputs, out: Outputs) -> None:
     elements = elements_by_room(given)
+    zone = Zone(given, elements) if given.edition == "2017" else None
     with unrecorded():
         loads = dict(
-            for_each_row(given.rooms, lambda room: (room.name, room_load(given, room, elements[room.name])))
+            for_each_row(
+                given.rooms, lambda room: (room.name, room_load(given, room, elements[room.name], zone))
+            )
         )
     largest = max(given.rooms, key=lambda room: loads[room.name].design)
     section(T("The largest load: {name}", "Největší výkon: {name}").format(name=largest.name))
-    room_load(given, largest, elements[largest.name])
+    room_load(given, largest, elements[largest.name], zone)
 
     section(T("The building", "Budova"))
     _add_up(given, out, list(loads.values()))
-    state_the_load(given, out, largest, loads)
-    remark_on_rooms(given, out, loads, elements)
-
-    rows: list[list[Cell]] = [[room.name, room.temperature, *loads[room.name]] for room in given.rooms]
-    total = [
+    total: list[Cell] = [
         T("Total", "Celkem"),
         None,
         out.total_loss,
@@ -47,6 +53,13 @@ def compute(given: Inputs, out: Outputs) -> None:
         out.ventilation_loss,
         out.reheat_power,
     ]
+    if zone:
+        _add_up_zone(given, out, zone)
+    state_the_load(given, out, largest, loads)
+    state_the_edition(given, out, has_assumed_flows=zone is not None and zone.has_assumed_flows)
+    remark_on_rooms(given, out, loads, elements)
+
+    rows: list[list[Cell]] = [[room.name, room.temperature, *loads[room.name]] for room in given.rooms]
     out.add_table("rooms", T("Room by room", "Jednotlivé místnosti"), _ROOM_COLUMNS, rows, total=total)
     out.add_chart(lambda: rooms_chart(loads))
     if given.elements:
@@ -71,6 +84,38 @@ def _add_up(given: Inputs, out: Outputs, loads: list[Load]) -> None:
     out.specific_loss = out.total_loss / out.floor_area
 
 
+def _add_up_zone(given: Inputs, out: Outputs, zone: Zone) -> None:
+    with unrecorded():
+        parts = [
+            zone.ventilation(room, for_building=True)
+            if room.ventilation_loss is None
+            else room.ventilation_loss
+            for room in given.rooms
+        ]
+        if floors := given.ground_floors:
+            out.ground_u_value = sum(floor.area * zone.u_value(floor) for floor in floors) / sum(
+                floor.area for floor in floors
+            )
+    out.rooms_total = out.total_loss
+    out.ventilation_loss = record(
+        T("Ventilation loss of the building", "Ztráta budovy větráním"),
+        "Φ_V",
+        "W",
+        sum(parts),
+        T(
+            "the rooms’ with no windward side and, for several rooms, half the least air",
+            "součet místností bez návětrné přirážky; u více místností s polovinou hygienického minima",
+        ),
+        EN_12831_1.at(),
+    )
+    out.ventilation_coefficient = sum(
+        part / (room.temperature - given.outdoor_temperature)
+        for room, part in zip(given.rooms, parts, strict=True)
+    )
+    out.total_loss = physics.design_load(out.transmission_loss, out.ventilation_loss, out.reheat_power)
+    out.specific_loss = out.total_loss / out.floor_area
+
+
 def elements_by_room(given: Inputs) -> dict[str, list[Element]]:
     grouped: dict[str, list[Element]] = {room.name: [] for room in given.rooms}
     for element in given.elements:
@@ -78,10 +123,12 @@ def elements_by_room(given: Inputs) -> dict[str, list[Element]]:
     return grouped
 
 
-def room_load(given: Inputs, room: Room, elements: Sequence[Element]) -> Load:
+def room_load(given: Inputs, room: Room, elements: Sequence[Element], zone: Zone | None = None) -> Load:
     check_inputs(given, room, elements)
-    transmission = _transmission(given, room, elements)
-    ventilation = _ventilation(given, room) if room.ventilation_loss is None else room.ventilation_loss
+    transmission = _transmission(given, room, elements) + (zone.further_transmission(room) if zone else 0)
+    ventilation = room.ventilation_loss
+    if ventilation is None:
+        ventilation = zone.ventilation(room) if zone else _ventilation(given, room)
     reheat = physics.reheat_power(room.reheat_factor, room.floor_area)
     return Load(physics.design_load(transmission, ventilation, reheat), transmission, ventilation, reheat)
 

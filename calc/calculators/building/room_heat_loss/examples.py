@@ -1,8 +1,8 @@
-"""The thesis's kindergarten, and two illustrative cases."""
+"""The thesis's kindergarten, illustrative cases, and other programs' runs of the 2017 edition."""
 
-from calc.calculators.building.room_heat_loss.house import HOUSE_ELEMENTS, HOUSE_ROOMS
+from calc.calculators.building.room_heat_loss.house import BATHROOM, HOUSE_ELEMENTS, HOUSE_ROOMS, LIVING
 from calc.calculators.building.room_heat_loss.kindergarten import KINDERGARTEN_ROOMS, PRINTED_LOADS
-from calc.core import Check, Erratum, Example, T
+from calc.core import Check, Erratum, Example, Source, T
 from calc.core.publications import INDEPENDENT, SCHAFEROVA
 
 _SECTION = SCHAFEROVA.at(T("section B2.2", "oddíl B2.2"))
@@ -16,6 +16,42 @@ _CLASSROOM = {
     "supply_flow": 600,
     "supply_temperature": 17,
 }
+
+_MONITOR = Source(
+    "OpenEnergyMonitor",
+    T(
+        "OpenEnergyMonitor: its EN 12831 ventilation tool.",
+        "OpenEnergyMonitor: nástroj pro větrání podle EN 12831.",
+    ),
+    "https://github.com/openenergymonitor/tools",
+    kind="program",
+)
+_HEATY = Source(
+    "Heaty",
+    T(
+        "Heaty 2020.10b2, an open heat-load program.",
+        "Heaty 2020.10b2, otevřený program pro výpočet tepelného výkonu.",
+    ),
+    "https://pypi.org/project/heaty/",
+    kind="program",
+)
+
+
+def _two_rooms(living: dict[str, float], bathroom: dict[str, float]) -> dict[str, object]:
+    rooms = [
+        {"name": LIVING, "floor_area": 40, "volume": 100, "envelope_area": 80, **living},
+        {"name": BATHROOM, "temperature": 24, "floor_area": 8, "volume": 20, "envelope_area": 15, **bathroom},
+    ]
+    return {"edition": "2017", "rooms": [room | {"transmission_loss": 0} for room in rooms]}
+
+
+def _ventilation(living: float, bathroom: float, building: float) -> list[Check]:
+    return [
+        Check(("rooms", 0, "ventilation_loss"), living, 0.01),
+        Check(("rooms", 1, "ventilation_loss"), bathroom, 0.01),
+        Check("ventilation_loss", building, 0.01),
+    ]
+
 
 EXAMPLES = [
     # Volumes and areas are printed to 0.1 and losses to 1 W, which leaves up to 2 W a room.
@@ -60,6 +96,47 @@ EXAMPLES = [
         {"rooms": [_CLASSROOM]},
         INDEPENDENT.at(),
         [Check("transmission_loss", 2100, 0.1), Check("ventilation_loss", 1040.4, 0.1)],
+    ),
+    Example(
+        "house-2017",
+        T("The bungalow by the 2017 edition", "Přízemní dům podle vydání 2017"),
+        {"edition": "2017", "rooms": HOUSE_ROOMS, "elements": HOUSE_ELEMENTS},
+    ),
+    Example(
+        "vents",
+        T("Two rooms with vents and an extract fan", "Dvě místnosti se štěrbinami a odtahem"),
+        {
+            **_two_rooms({"vent_flow": 40}, {"vent_flow": 10, "exhaust_flow": 60}),
+            "envelope_leakage": 3,
+            "air_heat_capacity": 0.33,
+        },
+        _MONITOR.at(),
+        _ventilation(681.75, 182.49, 821.84),
+    ),
+    Example(
+        "recovery",
+        T("The same rooms with heat recovery", "Tytéž místnosti s rekuperací"),
+        {
+            **_two_rooms(
+                {"supply_flow": 90}, {"exhaust_flow": 100, "transfer_flow": 90, "transfer_temperature": 20}
+            ),
+            "envelope_leakage": 2,
+            "outdoor_temperature": -12,
+            "recovery_efficiency": 80,
+        },
+        _HEATY.at(),
+        _ventilation(261.16, 167.17, 404.30),
+    ),
+    Example(
+        "ground",
+        T("A floor by the standard’s own fit", "Podlaha podle vzorce z normy"),
+        {
+            **_two_rooms({}, {}),
+            "ground_method": "formula",
+            "ground_floors": [{"room": LIVING, "area": 40, "perimeter": 10, "floor_resistance": 1.83}],
+        },
+        _HEATY.at(),
+        [Check("ground_u_value", 0.2664, 0.00005)],
     ),
 ]
 

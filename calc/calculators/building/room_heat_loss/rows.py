@@ -116,6 +116,44 @@ class Room(Row):
         max=1e8,
         help=T("Replaces the calculation from the air flows.", "Nahradí výpočet z průtoků vzduchu."),
     )
+    exhaust_flow = OptionalNumber(
+        T("Extract air", "Nucený odvod"),
+        "V_exh",
+        _FLOW,
+        min=0,
+        max=1e7,
+        help=T(
+            "This and the next columns count in the 2017 edition only.",
+            "Tento a další sloupce platí jen pro vydání 2017.",
+        ),
+    )
+    transfer_flow = OptionalNumber(
+        T("Air from next door", "Převáděný vzduch"), "V_trf", _FLOW, min=0, max=1e7
+    )
+    transfer_temperature = OptionalNumber(
+        T("Arriving at", "Jeho teplota"),
+        "θ_trf",
+        "°C",
+        min=-60,
+        max=70,
+        help=T(
+            "Empty: the mean of the rooms with supply air.", "Prázdné: průměr místností s přívodem vzduchu."
+        ),
+    )
+    vent_flow = OptionalNumber(
+        T("Vents at 4 Pa", "Větrací štěrbiny při 4 Pa"), "V_ATD", _FLOW, min=0, max=1e6
+    )
+    envelope_area = OptionalNumber(
+        T("Envelope", "Plocha obálky"),
+        "A_env",
+        "m²",
+        min=0,
+        max=1e6,
+        help=T(
+            "Empty: the room’s elements with no temperature beyond them, and its ground floors.",
+            "Prázdné: konstrukce místnosti bez zadané teploty za nimi a její podlahy na zemině.",
+        ),
+    )
 
 
 class Element(Row):
@@ -160,3 +198,27 @@ class Element(Row):
             "Pro zeminu nebo nevytápěný prostor, jejichž teplotu nezadáváte.",
         ),
     )
+
+
+class Bridge(Row):
+    room = Element.room.like()
+    name = Name(T("Junction", "Tepelná vazba"))
+    length = Number(T("Length", "Délka"), "l", "m", min=0.01, max=1e5)
+    psi = Number(T("Linear transmittance", "Lineární činitel"), "Ψ", "W/(m·K)", min=-1, max=3)
+
+
+class GroundFloor(Row):
+    room = Element.room.like()
+    area = Element.area.like(help=None)
+    perimeter = Number(
+        T("Exposed edge", "Exponovaný obvod"),
+        "P",
+        "m",
+        min=0,
+        max=1e5,
+        help=T("Along outer walls only.", "Jen podél vnějších stěn."),
+    )
+    floor_resistance = Number(
+        T("Resistance of the layers", "Tepelný odpor vrstev"), "R_f", "m²·K/W", min=0, max=30
+    )
+    depth = Number(T("Below ground", "Hloubka pod terénem"), "z", "m", default=0, min=0, max=10)

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from calc.calculators.building.room_heat_loss.form import Inputs, Outputs
 from calc.calculators.building.room_heat_loss.model import Load
 from calc.calculators.building.room_heat_loss.rows import Element, Room
-from calc.core import T, Text
+from calc.core import Refusal, T, Text
 from calc.core.text import join
 
 MOST_NAMED_ROOMS = 3
-HIGHEST_ROOM = 5
+HIGHEST_ROOM = {"2003": 5, "2017": 4}
 
 
 def _listed(rooms: list[Room]) -> Text:
@@ -51,12 +51,13 @@ def remark_on_rooms(
             "Bez konstrukcí i zadané hodnoty se prostup počítá jako 0: {rooms}.",
         )
         out.warn(message.format(rooms=_listed(bare)), Inputs.rooms)
-    if tall := [room for room in rooms if room.volume > HIGHEST_ROOM * room.floor_area]:
+    highest = HIGHEST_ROOM[given.edition]
+    if tall := [room for room in rooms if room.volume > highest * room.floor_area]:
         message = T(
             "The method assumes an even temperature, which is doubtful in rooms over {height} m high: {rooms}.",
             "Metoda předpokládá rovnoměrnou teplotu, což u místností vyšších než {height} m platit nemusí: {rooms}.",
         )
-        out.warn(message.format(height=HIGHEST_ROOM, rooms=_listed(tall)), Inputs.rooms)
+        out.warn(message.format(height=highest, rooms=_listed(tall)), Inputs.rooms)
     if twice := [
         item for item in given.elements if item.adjacent_temperature is not None and item.reduction != 1
     ]:
@@ -86,8 +87,8 @@ def check_inputs(given: Inputs, room: Room, elements: Sequence[Element]) -> None
 
 def state_the_load(given: Inputs, out: Outputs, largest: Room, loads: dict[str, Load]) -> None:
     message = T(
-        "The rooms need {total:.1f} kW at {outdoor} °C outdoors; “{name}” needs most, {most:.0f} W.",
-        "Místnosti potřebují při venkovních {outdoor} °C celkem {total:.1f} kW; nejvíce „{name}“, {most:.0f} W.",
+        "The building needs {total:.1f} kW at {outdoor} °C outdoors; “{name}” needs most, {most:.0f} W.",
+        "Budova potřebuje při venkovních {outdoor} °C celkem {total:.1f} kW; nejvíce „{name}“, {most:.0f} W.",
     ).format(
         total=out.total_loss / 1000,
         outdoor=given.outdoor_temperature,
@@ -95,3 +96,54 @@ def state_the_load(given: Inputs, out: Outputs, largest: Room, loads: dict[str, 
         most=loads[largest.name].design,
     )
     out.conclude(message)
+
+
+def check_perimeter(perimeter: float) -> None:
+    if not perimeter:
+        raise Refusal(
+            T(
+                "At least one floor needs an exposed edge.",
+                "Alespoň jedna podlaha musí mít exponovaný obvod.",
+            ),
+            Inputs.ground_floors,
+        )
+
+
+def check_leakage_has_area(given: Inputs) -> None:
+    if given.envelope_leakage is not None:
+        raise Refusal(
+            T(
+                "It needs the rooms’ envelope areas or their elements.",
+                "K tomu je třeba zadat plochy obálky nebo konstrukce místností.",
+            ),
+            Inputs.envelope_leakage,
+        )
+
+
+def state_the_edition(given: Inputs, out: Outputs, *, has_assumed_flows: bool) -> None:
+    if given.edition == "2003":
+        if any(room.exhaust_flow or room.transfer_flow or room.vent_flow for room in given.rooms):
+            out.remark(
+                T(
+                    "The 2003 edition does not use extract air, air from next door or vents.",
+                    "Vydání 2003 nepoužívá nucený odvod, převáděný vzduch ani větrací štěrbiny.",
+                ),
+                Inputs.rooms,
+            )
+        return
+    if out.rooms_total > out.total_loss + 1:
+        out.conclude(
+            T(
+                "Size the emitters room by room, {rooms:.1f} kW in all. The source needs less, as the rooms do "
+                "not all face the wind or air at once.",
+                "Otopné plochy navrhněte po místnostech, celkem na {rooms:.1f} kW. Zdroji stačí méně, protože "
+                "všechny místnosti nejsou návětrné a nevětrají současně.",
+            ).format(rooms=out.rooms_total / 1000)
+        )
+    if has_assumed_flows:
+        out.conclude(
+            T(
+                "No fans’ flows are given, so each room gets its least air through the heat recovery.",
+                "Průtoky nejsou zadány, proto každá místnost dostává své hygienické minimum přes rekuperaci.",
+            )
+        )

@@ -1,18 +1,18 @@
 """U-value of a construction: the method, in the order of its page."""
 
 from itertools import accumulate
-from math import isclose
 
 from calc.calculators.building.u_value.charts import profile_chart
 from calc.calculators.building.u_value.form import Inputs, Layer, Outputs
-from calc.calculators.building.u_value.verdicts import judge_moisture, judge_target
+from calc.calculators.building.u_value.model import correction_of, part_of, upper_resistance, vented
+from calc.calculators.building.u_value.verdicts import doubt_construction, judge_moisture, judge_target
 from calc.core import Cell, Column, Refusal, T, for_each_row, record, section, unrecorded
 from calc.physics.air import moist_air
 from calc.physics.air.saturation import saturation_temperature
+from calc.physics.building import bridged_layers, periodic
 from calc.physics.building import layers as physics
 from calc.physics.constants import STANDARD_PRESSURE
 
-RECORDED_LAYERS = 6
 _COLUMNS = [
     Column("name", Layer.name.label),
     Column("thickness", T("$d_j$", "$d_j$"), "mm"),
@@ -28,12 +28,10 @@ _inner_surface = physics.temperature_behind.named(
 def compute(given: Inputs, out: Outputs) -> None:
     inner, outer = _surface_resistances(given, out)
     section(T("Resistance and U-value", "Tepelný odpor a součinitel prostupu tepla"))
-
-    def resistance_of(layer: Layer) -> float:
-        with unrecorded(layer.row_number > RECORDED_LAYERS):
-            return _resistance(layer)
-
-    resistances = for_each_row(given.layers, resistance_of)
+    parts, outer = vented(
+        given, for_each_row(given.layers, lambda layer: part_of(given, layer)), inner, outer
+    )
+    out.layer_resistances = resistances = [part.resistance for part in parts]
     out.thickness = sum(layer.thickness for layer in given.layers)
     if all(layer.thickness < 1 for layer in given.layers):
         message = T(
@@ -43,18 +41,30 @@ def compute(given: Inputs, out: Outputs) -> None:
         out.warn(message, Inputs.layers)
     out.resistance = physics.construction_resistance(resistances)
     out.total_resistance = physics.total_resistance(inner, out.resistance, outer)
-    out.u_value = physics.transmittance(out.total_resistance, given.bridge_allowance)
-    _meet_target(given, out)
+    if any(part.share for part in parts):
+        out.lower_resistance = out.total_resistance
+        out.upper_resistance = upper_resistance(given, parts, inner + outer)
+        out.total_resistance = bridged_layers.mean_of_bounds(out.upper_resistance, out.lower_resistance)
+    allowance = given.bridge_allowance
+    if given.fixing_count or given.gaps != "none":
+        out.correction = correction_of(given, parts, out.total_resistance)
+        allowance += out.correction
+    out.u_value = physics.transmittance(out.total_resistance, allowance)
+    _meet_target(given, out, allowance)
 
     section(T("Inner surface", "Vnitřní povrch"))
     indoor = given.indoor_temperature
-    out.heat_flux = physics.heat_flux(indoor, given.outdoor_temperature, out.total_resistance)
+    out.heat_flux = physics.heat_flux(
+        indoor, given.outdoor_temperature, out.values.get("lower_resistance", out.total_resistance)
+    )
     out.surface_temperature = _inner_surface(indoor, out.heat_flux, inner)
     passed = list(accumulate(resistances, initial=inner))
     faces = [physics.temperature_behind.plain(indoor, out.heat_flux, resistance) for resistance in passed]
     _check_moisture(given, out, inner, outer)
 
     stored = _stored_heats(given, out, passed, resistances)
+    _follow_daily_wave(given, out, resistances, inner, outer)
+    doubt_construction(given, out)
     rows: list[list[Cell]] = [
         [layer.name, layer.thickness, *cells]
         for layer, *cells in zip(given.layers, resistances, faces[1:], stored, strict=True)
@@ -84,36 +94,41 @@ def _surface_resistances(given: Inputs, out: Outputs) -> tuple[float, float]:
     )
 
 
-def _resistance(layer: Layer) -> float:
-    if layer.conductivity is None:
-        if layer.resistance is not None:
-            return layer.resistance
-        message = T("Give the conductivity or the resistance.", "Zadejte tepelnou vodivost, nebo odpor.")
-        raise Inputs.layers.refusal(layer, Layer.conductivity, message)
-    label = T("Resistance: {name}", "Tepelný odpor: {name}").format(name=layer.name)
-    resistance = physics.layer_resistance.named(label)(layer.thickness, layer.conductivity)
-    # A designer's own table often has both, with the resistance rounded to two decimals.
-    if layer.resistance is not None and not isclose(
-        layer.resistance, resistance, rel_tol=0.01, abs_tol=0.006
-    ):
-        message = T(
-            "It gives {found:.3f} m²·K/W, but the resistance says {stated}. Keep one of the two.",
-            "Vychází z ní {found:.3f} m²·K/W, ale zadaný odpor je {stated}. Ponechte jen jeden údaj.",
-        ).format(found=resistance, stated=layer.resistance)
-        raise Inputs.layers.refusal(layer, Layer.conductivity, message)
-    return resistance
+def _follow_daily_wave(given: Inputs, out: Outputs, slabs: list[float], inner: float, outer: float) -> None:
+    """Only where every solid layer has its density and specific heat."""
+    solid = [
+        layer
+        for layer in given.layers
+        if layer.conductivity or (layer.resistance is None and layer.openings is None)
+    ]
+    if not solid or any(layer.density is None or layer.heat_capacity is None for layer in solid):
+        return
+    layers = [
+        periodic.Slab(resistance, (layer.density or 0) * (layer.heat_capacity or 0) * layer.thickness / 1000)
+        for layer, resistance in zip(given.layers, slabs, strict=True)
+    ]
+    if wave := periodic.daily_wave([periodic.Slab(inner), *layers, periodic.Slab(outer)]):
+        section(T("A day’s wave of temperature", "Denní teplotní vlna"))
+        how, source = (
+            T("from the product of the layers’ matrices", "ze součinu matic vrstev"),
+            periodic.EN_ISO_13786.at(),
+        )
+        out.periodic_transmittance = record(
+            Outputs.periodic_transmittance.label, "Y_12", "W/(m²·K)", wave.transmittance, how, source
+        )
+        out.time_lag = record(Outputs.time_lag.label, "Δt", "h", wave.lag, how, source)
+        out.decrement_factor = periodic.decrement_factor(wave.transmittance, inner + sum(slabs) + outer)
+        out.inner_admittance, out.outer_admittance, out.inner_capacity = wave[2:5]
 
 
-def _meet_target(given: Inputs, out: Outputs) -> None:
-    if given.target_u_value < given.bridge_allowance + 0.001:
+def _meet_target(given: Inputs, out: Outputs, allowance: float) -> None:
+    if given.target_u_value < allowance + 0.001:
         message = T(
             "No insulation reaches it: it must exceed the allowance for bridges, {allowance} W/(m²·K), by 0.001 or more.",
             "Žádná izolace jej nedosáhne: musí být alespoň o 0,001 vyšší než přirážka na mosty, {allowance} W/(m²·K).",
         )
-        raise Refusal(message.format(allowance=given.bridge_allowance), Inputs.target_u_value)
-    out.added_resistance = physics.missing_resistance(
-        given.target_u_value, given.bridge_allowance, out.total_resistance
-    )
+        raise Refusal(message.format(allowance=allowance), Inputs.target_u_value)
+    out.added_resistance = physics.missing_resistance(given.target_u_value, allowance, out.total_resistance)
     out.added_insulation = physics.insulation_thickness(out.added_resistance, given.insulation_conductivity)
     judge_target(given, out)
 

@@ -3,10 +3,11 @@
 Their values come from a finite-volume solution with 40 cells a layer, and the humidities from CoolProp 8.1.0.
 """
 
-from calc.calculators.building.u_value.form import layer
-from calc.core import Check, Erratum, Example, T
+from calc.calculators.building.u_value.form import Layer, layer
+from calc.core import Check, Erratum, Example, Source, T
 from calc.core.publications import INDEPENDENT, SCHAFEROVA
 from calc.physics.building.energy_criteria import REHANEK
+from calc.physics.building.periodic import EN_ISO_13786
 
 EXAMPLES = [
     Example(
@@ -84,4 +85,118 @@ ERRATA = [
             "0,45 u podlahy. Patří k hodnotě 0,38 u stěny; v nabídce uvádíme trvalou hodnotu 0,30.",
         ),
     )
+]
+
+_SCOTLAND = Source(
+    T("Scottish Government", "Skotská vláda"),
+    T(
+        "Scottish Government: worked examples of U-values by the combined method, example 6.B.2.",
+        "Skotská vláda: řešené příklady součinitele prostupu tepla nestejnorodých konstrukcí, příklad 6.B.2.",
+    ),
+    "https://github.com/furbnow/macquette",
+    via=T("Second-hand, from the tests of Macquette.", "Převzato z testů programu Macquette."),
+)
+_BECALIB = Source(
+    "becalib",
+    T(
+        "becalib 0.0.1, a library of building-envelope calculations: its tests.",
+        "becalib 0.0.1, knihovna pro výpočty obálky budovy: její testy.",
+    ),
+    "https://github.com/SimoneAragno/becalib",
+    kind="program",
+)
+_BRICK, _CONCRETE, _INSULATION, _PLASTER = (
+    T("Brick", "Cihla"),
+    T("Concrete", "Beton"),
+    T("Insulation", "Tepelná izolace"),
+    T("Plaster", "Omítka"),
+)
+EXAMPLES += [
+    Example(
+        "timber-frame",
+        T("Timber frame behind brick", "Dřevěný rám s cihelnou přizdívkou"),
+        {
+            "layers": [
+                {"name": T("Plasterboard", "Sádrokarton"), "thickness": 12.5, "conductivity": 0.21},
+                {
+                    "name": _INSULATION,
+                    "thickness": 140,
+                    "conductivity": 0.04,
+                    "bridge_conductivity": 0.12,
+                    "bridge_share": 15,
+                },
+                {"name": T("Sheathing", "Opláštění"), "thickness": 9, "conductivity": 0.13},
+                {
+                    "name": T("Closed air gap", "Uzavřená vzduchová mezera"),
+                    "thickness": 50,
+                    "resistance": 0.18,
+                },
+                {"name": _BRICK, "thickness": 102, "conductivity": 0.77},
+            ],
+            "target_u_value": 0.3,
+        },
+        _SCOTLAND.at(),
+        [
+            Check("upper_resistance", 3.435, 0.001),
+            Check("lower_resistance", 3.304, 0.001),
+            Check("u_value", 0.297, 0.0005),
+        ],
+    ),
+    Example(
+        "concrete-wave",
+        T("200 mm of concrete through a summer’s day", "Betonová stěna 200 mm v letním dni"),
+        {"layers": Layer.rows((_CONCRETE, 200, 1.8, 2400, 1000))},
+        EN_ISO_13786.at(T("annex D.1", "příloha D.1")),
+        [
+            Check("u_value", 3.56, 0.005),
+            Check("inner_admittance", 5.70, 0.005),
+            Check("outer_admittance", 11.59, 0.005),
+            Check("periodic_transmittance", 1.83, 0.005),
+            Check("time_lag", 5.7, 0.05),
+        ],
+    ),
+    Example(
+        "heavy-wave",
+        T("Heavy five-layer wall", "Těžká pětivrstvá stěna"),
+        {
+            "layers": Layer.rows(
+                (_CONCRETE, 300, 1.8, 2400, 1000),
+                (_INSULATION, 100, 0.034, 70, 700),
+                (_BRICK, 80, 0.35, 750, 840),
+                (_BRICK, 120, 0.8, 1800, 840),
+                (_PLASTER, 20, 0.9, 1400, 840),
+            )
+        },
+        _BECALIB.at(),
+        [
+            Check("decrement_factor", 0.03239, 0.000005),
+            Check("time_lag", 17.854, 0.0005),
+            Check("periodic_transmittance", 0.008804, 5e-7),
+            Check("inner_admittance", 5.7303, 5e-5),
+            Check("inner_capacity", 78.776, 0.0005),
+        ],
+    ),
+    Example(
+        "timber-wave",
+        T("Solid timber with wood fibre", "Masivní dřevo s dřevovláknitou izolací"),
+        {
+            "layers": Layer.rows(
+                (T("Plasterboard", "Sádrokarton"), 15, 0.21, 1150, 1100),
+                (T("Timber", "Dřevo"), 96, 0.13, 500, 1600),
+                (_INSULATION, 130, 0.043, 190, 2100),
+                (_PLASTER, 15, 0.9, 1800, 1000),
+            )
+        },
+        Source(
+            "sononicola",
+            T(
+                "sononicola: Static and dynamic thermal characteristics of building components, a program’s own "
+                "example.",
+                "sononicola: Static and dynamic thermal characteristics of building components, vlastní příklad "
+                "programu.",
+            ),
+            kind="program",
+        ).at(),
+        [Check("periodic_transmittance", 0.043974, 5e-7)],
+    ),
 ]

@@ -1,7 +1,7 @@
 """The U-value calculator's inputs and results."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from calc.core import Choice, Form, Group, Name, Number, OptionalNumber, Result, Results, Row, T, Table, Text
 from calc.core.tables import RawRow
@@ -16,7 +16,21 @@ _REQUIRED = T("{name}: required", "{name}: požadovaná")
 _RECOMMENDED = T("{name}: recommended", "{name}: doporučená")
 
 
-class Layer(Row):
+class SimpleLayer(Row):
+    """What all tables of layers share."""
+
+    @classmethod
+    def why_left_out(cls, cells: Mapping[str, str]) -> Text | None:
+        is_bare = cells.get("thickness", "") in ("", "0") and not cells.get("conductivity")
+        if not is_bare or not _SURFACE.search(folded(cells.get("name", ""))):
+            return None
+        return T(
+            "Rows for the surfaces were left out, since their resistances are added separately",
+            "Řádky s odpory při přestupu byly vynechány, protože se přičítají zvlášť",
+        )
+
+
+class Layer(SimpleLayer):
     name = Name(T("Layer", "Vrstva"), aliases=("material", "název", "název vrstvy"))
     thickness = Number(
         T("Thickness", "Tloušťka"), "d_j", "mm", min=0.01, max=5000, aliases=("d", "tloušťka vrstvy")
@@ -65,21 +79,52 @@ class Layer(Row):
             "Místo vodivosti u uzavřené vzduchové mezery nebo výrobku s udaným odporem.",
         ),
     )
-
-    @classmethod
-    def why_left_out(cls, cells: Mapping[str, str]) -> Text | None:
-        is_bare = cells.get("thickness", "") in ("", "0") and not cells.get("conductivity")
-        if not is_bare or not _SURFACE.search(folded(cells.get("name", ""))):
-            return None
-        return T(
-            "Rows for the surfaces were left out, since their resistances are added separately",
-            "Řádky s odpory při přestupu byly vynechány, protože se přičítají zvlášť",
-        )
+    vapour_resistance_factor = OptionalNumber(
+        T("Vapour resistance factor", "Faktor difuzního odporu"),
+        "μ",
+        min=0.01,
+        max=1e9,
+        help=T("Only passed on to the condensation check.", "Jen se předává do posouzení kondenzace."),
+    )
+    bridge_conductivity = OptionalNumber(
+        T("Conductivity of studs", "Vodivost sloupků"),
+        "λ_b",
+        "W/(m·K)",
+        min=0.002,
+        max=500,
+        help=T(
+            "Of studs, rafters or joints within this layer.", "Sloupků, krokví nebo spár uvnitř této vrstvy."
+        ),
+    )
+    bridge_share = OptionalNumber(T("Their share", "Jejich podíl"), "f_b", "%", min=0, max=100)
+    openings = OptionalNumber(
+        T("Air layer’s openings", "Otvory vzduchové vrstvy"),
+        "A_v",
+        "mm²",
+        min=0,
+        max=1e6,
+        help=T(
+            "Makes the row an air layer: 0 if closed, or its vents per metre of wall or m² of roof.",
+            "Řádek se stane vzduchovou vrstvou: 0 pro uzavřenou, jinak plocha otvorů na metr stěny či m² "
+            "střechy.",
+        ),
+    )
 
 
 def layer(material: str, thickness: float | None = None) -> RawRow:
     """A row for one of MATERIALS."""
-    return {**MATERIALS[material]._asdict(), "thickness": thickness}
+    name, conductivity, density, heat_capacity, *_ = MATERIALS[material]
+    return {
+        "name": name,
+        "conductivity": conductivity,
+        "density": density,
+        "heat_capacity": heat_capacity,
+        "thickness": thickness,
+    }
+
+
+def is_air_gap(name: str) -> bool:
+    return bool(re.search(r"\bair\b|cavity|vzduch|dutin", folded(name)))
 
 
 AIR_GAP: RawRow = {
@@ -100,11 +145,14 @@ class Inputs(Form):
         T("Layers, from inside out", "Vrstvy od interiéru"),
         Layer,
         default=BRICK_WALL,
-        presets={item.name: layer(key) for key, item in MATERIALS.items()}
+        presets={
+            item.name: {**layer(key), "vapour_resistance_factor": item.vapour_resistance_factor}
+            for key, item in MATERIALS.items()
+        }
         | {T("Closed air gap in a wall", "Uzavřená vzduchová mezera ve stěně"): AIR_GAP},
         help=T(
-            "Leave out a ventilated gap and everything outside it.",
-            "Větranou mezeru a vrstvy vně od ní nezadávejte.",
+            "A listed material’s name fills in its properties. Nothing outside a well-ventilated gap counts.",
+            "Název materiálu ze seznamu doplní jeho vlastnosti. Vrstvy vně silně větrané mezery se nezapočítávají.",
         ),
         default_is="fact",
     )
@@ -222,8 +270,51 @@ class Inputs(Form):
         default_is="assumption",
     )
 
+    _corrections = Group(T("Studs, fixings and gaps", "Sloupky, kotvy a mezery"), collapsed=True)
+    bridges = Choice(
+        T("Studs in several layers", "Sloupky ve více vrstvách"),
+        {
+            "crossed": T("Cross each other", "Se kříží"),
+            "aligned": T("Lie behind each other", "Leží za sebou"),
+        },
+        default_is="assumption",
+    )
+    gaps = Choice(
+        T("Gaps in the insulation", "Mezery v izolaci"),
+        {
+            "none": T("None", "Žádné"),
+            "through": T("Through it, without circulation", "Průběžné, bez cirkulace"),
+            "circulating": T("Air circulates around it", "S cirkulací vzduchu"),
+        },
+        default_is="assumption",
+    )
+    fixing_count = Number(
+        T("Fixings through the insulation", "Kotvy procházející izolací"),
+        "n_f",
+        "1/m²",
+        default=0,
+        min=0,
+        max=100,
+        default_is="assumption",
+    )
+    fixing_diameter = Number(
+        T("Their diameter", "Jejich průměr"), "d_f", "mm", default=5, min=0.5, max=40, default_is="assumption"
+    )
+    fixing_conductivity = Number(
+        T("Their conductivity", "Jejich tepelná vodivost"),
+        "λ_f",
+        "W/(m·K)",
+        default=50,
+        min=0.1,
+        max=400,
+        presets={T("Steel", "Ocel"): 50, T("Stainless steel", "Nerezová ocel"): 17},
+        default_is="assumption",
+    )
+
 
 class Outputs(Results):
+    layer_resistances: Sequence[float] = ()
+
     u_value = Result(T("U-value", "Součinitel prostupu tepla"), "U", _U, 3, main=True)
     resistance = Result(T("Resistance of the layers", "Tepelný odpor konstrukce"), "R", _R, 2, main=True)
     added_insulation = Result(T("Insulation to add", "Přídavná tloušťka izolace"), "d_iz", "mm", 1, main=True)
@@ -240,3 +331,18 @@ class Outputs(Results):
     dew_point = Result(T("Dew point of the room air", "Rosný bod vnitřního vzduchu"), "θ_w", "°C", 1)
     mould_temperature = Result(T("Mould risk below", "Kritická teplota pro plísně"), "θ_si,cr", "°C", 1)
     surface_humidity = Result(T("Humidity at the surface", "Relativní vlhkost u povrchu"), "φ_si", "%", 0)
+    _bridged = Group(T("Studs, fixings and gaps", "Sloupky, kotvy a mezery"))
+    upper_resistance = Result(T("Upper bound", "Horní mez odporu"), "R′", _R, 3)
+    lower_resistance = Result(T("Lower bound", "Dolní mez odporu"), "R″", _R, 3)
+    correction = Result(T("Correction for gaps and fixings", "Korekce na mezery a kotvy"), "ΔU_c", _U, 3)
+    _summer = Group(T("A day’s wave of temperature", "Denní teplotní vlna"))
+    decrement_factor = Result(T("Decrement factor", "Faktor útlumu"), "f", "", 3)
+    time_lag = Result(T("Time lag", "Fázový posun"), "Δt", "h", 1)
+    periodic_transmittance = Result(
+        T("Periodic transmittance", "Periodický součinitel prostupu tepla"), "Y_12", _U
+    )
+    inner_admittance = Result(T("Inner admittance", "Vnitřní tepelná admitance"), "Y_11", _U, 2)
+    outer_admittance = Result(T("Outer admittance", "Vnější tepelná admitance"), "Y_22", _U, 2)
+    inner_capacity = Result(
+        T("Heat capacity towards the room", "Účinná tepelná kapacita do místnosti"), "κ_1", "kJ/(m²·K)", 1
+    )

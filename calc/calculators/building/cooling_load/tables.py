@@ -1,0 +1,36 @@
+"""Cooling load and summer temperature: the tables of results."""
+
+from calc.calculators._weather import MONTHS
+from calc.calculators.building.cooling_load.form import Outputs
+from calc.calculators.building.cooling_load.model import Run
+from calc.core import Cell, Column, T
+
+_LOAD = Column("load", T("Cooling load", "Tepelná zátěž"), "W", 0)
+_FREE = Column("free_temperature", T("Without cooling", "Bez chlazení"), "°C", 1)
+
+
+def add_hours(out: Outputs, run: Run) -> None:
+    columns = [
+        Column("hour", T("Hour", "Hodina")),
+        Column("outdoor", T("Outdoors", "Venku"), "°C", 1),
+        Column("solar", T("Sun", "Slunce"), "W", 0),
+        _LOAD,
+        _FREE,
+    ]
+    rows: list[list[Cell]] = [
+        [f"{index}–{index + 1}", hour.outdoor, hour.solar, max(0.0, -cooled.power), free.operative]
+        for index, (hour, cooled, free) in enumerate(zip(run.hours, run.cooled, run.free, strict=True))
+    ]
+    out.add_table("hours", T("Hour by hour", "Průběh po hodinách"), columns, rows)
+
+
+def add_months(out: Outputs, run: Run) -> None:
+    rows: list[list[Cell]] = [
+        [MONTHS[month - 1], *largest] for month, largest in run.largest_by_month().items()
+    ]
+    out.add_table(
+        "months",
+        T("Each month’s worst hour", "Nejhorší hodina v měsíci"),
+        [Column("month", T("Month", "Měsíc")), _LOAD, _FREE],
+        rows,
+    )
