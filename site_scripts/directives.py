@@ -12,6 +12,7 @@ from markdown.preprocessors import Preprocessor
 from calc.calculators import load
 from calc.core import Calculator
 from calc.core.numbers import Language
+from site_scripts.figures import with_figures
 from site_scripts.licensing import licences_html
 from site_scripts.pages import api, catalogue, method, verification
 from site_scripts.pages.calculator import calculator_html
@@ -30,6 +31,7 @@ _WITH_AN_ARGUMENT = {
     "formula": method.tex_formula_html,
     "showcase": catalogue.showcase_html,
     "licences": licences_html,
+    "evidence": verification.evidence_html,
     "sketch": method.sketch_html,
     "comparison": verification.comparison_html,
 }
@@ -54,7 +56,7 @@ class Directives(Preprocessor):
     def _expand(self, line: str) -> list[str]:
         directive = _DIRECTIVE.fullmatch(line)
         if directive is None:
-            return [line]
+            return [with_figures(line, self.calculator.id if self.calculator else "", self.language)]
         name, argument = directive[1], directive[2].strip()
         if name in _MARKDOWN:
             return self.run(_MARKDOWN[name](self.language).splitlines())

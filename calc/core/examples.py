@@ -37,7 +37,7 @@ class Example(NamedTuple):
     inputs: Mapping[str, object]
     source: Citation | None = None
     checks: Sequence[Check] = ()
-    caveat: Literal["inferred", "fitted"] | None = None
+    caveat: Literal["inferred", "fitted", "picked", "differs"] | None = None
 
 
 class Erratum(NamedTuple):

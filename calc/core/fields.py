@@ -299,6 +299,8 @@ class Reference(NamedTuple):
     missing: Text | None = None
     abbreviates: bool = False
     inherits: bool = False
+    # Another table and column whose names count too.
+    also: tuple[str, str] | None = None
 
 
 class Name(Field[str]):

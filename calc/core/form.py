@@ -27,6 +27,11 @@ class Stage(Group):
 
     key = ""
 
+    def __init__(self, label: Text, *, collapsed: bool = False, leads: bool = False) -> None:
+        """A stage that `leads` is where an own case starts: it opens by itself, with its chart first."""
+        super().__init__(label, collapsed=collapsed)
+        self.leads = leads
+
     def __set_name__(self, owner: type, name: str) -> None:
         self.key = name.lstrip("_")
 
@@ -78,6 +83,10 @@ class Replaces:
         self.others = others
 
 
+class Excuses(Replaces):
+    """While `field` is filled in, the `others` may stay empty; they still count if they are not."""
+
+
 class Form:
     """Checked inputs. An input whose `when` does not hold has no value, and neither has one that is `missing`."""
 
@@ -117,7 +126,7 @@ class Form:
         form = cls()
         start = start or {}
         raw = cls.completed(cls.overlaid(start, given) if start else given)
-        replaced = cls.replaced(raw)
+        replaced = cls.replaced(raw, or_excused=True)
         problems = [cls._unknown(key) for key in given if key not in cls.fields]
         warnings = []
         for key, field in cls.fields.items():
@@ -125,7 +134,7 @@ class Form:
                 if field.when and _is_own(field, given.get(key), (field.default, start.get(key)), language):
                     warnings.append(switched_off(field, field.when))
                 continue
-            if key in replaced and is_blank(raw[key]):
+            if key in replaced and _is_empty(raw[key]):
                 continue
             try:
                 value = vars(form)[key] = field.parse(raw[key], language)
@@ -144,9 +153,13 @@ class Form:
         return form, warnings
 
     @classmethod
-    def replaced(cls, values: Mapping[str, object]) -> set[str]:
+    def replaced(cls, values: Mapping[str, object], *, or_excused: bool = False) -> set[str]:
         """The keys of inputs that another, filled in among `values`, stands in for."""
-        filled = (item for item in cls.replacements if not is_blank(values.get(item.field.key)))
+        filled = (
+            item
+            for item in cls.replacements
+            if not _is_empty(values.get(item.field.key)) and (or_excused or not isinstance(item, Excuses))
+        )
         return {other.key for item in filled for other in item.others}
 
     @classmethod
@@ -214,3 +227,7 @@ def is_same(field: Field[Any], first: object, second: object, language: Language
 
 def _is_own(field: Field[Any], raw: object, preset: Sequence[object], language: Language) -> bool:
     return not is_blank(raw) and not any(is_same(field, raw, value, language) for value in preset)
+
+
+def _is_empty(raw: object) -> bool:
+    return is_blank(raw) or raw == []

@@ -14,8 +14,8 @@ SCHAFEROVA = Source(
 RECOVERY_THESIS = Source(
     T("Heat recovery thesis", "Práce o ZZT"),
     T(
-        "Czech bachelor's thesis on heat recovery in ventilation. The copy at hand names no author.",
-        "Bakalářská práce o zpětném získávání tepla ve vzduchotechnice. Dostupná kopie neuvádí autora.",
+        "Czech bachelor's thesis on heat recovery in ventilation. Its author is not known.",
+        "Bakalářská práce o zpětném získávání tepla ve vzduchotechnice. Autor není znám.",
     ),
 )
 
@@ -26,24 +26,28 @@ COOLPROP = Source(
         "CoolProp 8.1.0, knihovna vlastností látek.",
     ),
     "https://coolprop.org",
+    kind="program",
 )
 FLUIDS = Source(
     "fluids 1.3.1",
     T("fluids 1.3.1, a Python library of fluid dynamics.", "fluids 1.3.1, knihovna mechaniky tekutin."),
     "https://github.com/CalebBell/fluids",
+    kind="program",
 )
 HT = Source(
     "ht 1.2.0",
     T("ht 1.2.0, a Python library of heat transfer.", "ht 1.2.0, knihovna pro sdílení tepla."),
     "https://github.com/CalebBell/ht",
+    kind="program",
 )
-# For check values that no publication gives. Particulars go in the citation: INDEPENDENT.at(T(…)).
+# For check values that tests/independent regenerates. Particulars go in the citation: INDEPENDENT.at(T(…)).
 INDEPENDENT = Source(
-    T("Independent calculation", "Nezávislý výpočet"),
+    T("Own recalculation", "Vlastní přepočet"),
     T(
-        "Independent calculation, made apart from this site's code.",
-        "Nezávislý výpočet, provedený mimo kód tohoto webu.",
+        "Our own recalculation, by code in the project’s tests that shares no formula with the calculator.",
+        "Náš vlastní přepočet; provádí jej kód v testech projektu, který s kalkulátorem nesdílí žádný vzorec.",
     ),
+    kind="own",
 )
 INDEPENDENT_WITH_COOLPROP = INDEPENDENT.at(
     T("with properties from CoolProp 8.1.0", "s vlastnostmi látek podle CoolProp 8.1.0")

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, Literal, NamedTuple, Self, TypeVar, overload
 
-from calc.core.charts import Chart
+from calc.core.charts import Chart, Edits
 from calc.core.errors import Keyed, Problem, guarded_arithmetic, key_of
 from calc.core.fields import Field
 from calc.core.form import Form, Group, Stage
@@ -141,6 +141,18 @@ class StageRun(NamedTuple):
     results: "Results"
 
 
+class Report(NamedTuple):
+    """What a client is handed. `summary` holds the keys of results; `title_block` is left empty where unknown."""
+
+    title: Text
+    title_block: Sequence[tuple[Text, str]]
+    summary: Sequence[str]
+    charts: Sequence[Chart]
+    schedules: Sequence[ResultTable]
+    assumptions: Sequence[Text]
+    editions: Sequence[str | Text]
+
+
 class Results:
     """The outcome of one run: `values`, `verdicts`, `warnings`, `tables`, `working` and `draw_charts()`.
 
@@ -159,6 +171,11 @@ class Results:
         self.inputs = inputs
         self.language: Language = language
         self.verdicts: list[Verdict] = []
+        # Stages with nothing in them yet, which only a page shows, as a place to draw.
+        self.empty_stages: list[StageRun] = []
+        # Buttons that change the inputs, by their labels.
+        self.offers: dict[Text, Edits] = {}
+        self.report: Callable[[], Report] | None = None
         self.warnings: list[Problem] = []
         self.is_stage = False
         self.assumed: list[str] = []

@@ -69,3 +69,8 @@ def geomspace(first: float, last: float, count: int = 41) -> list[float]:
     [1.0, 10.0, 100]
     """
     return [first * (last / first) ** share for share in linspace(0, 1, count)[:-1]] + [last]
+
+
+def held(x: float, xs: Sequence[float], ys: Sequence[float]) -> float:
+    """Linear interpolation that keeps the end values beyond the ends."""
+    return ys[0] if len(xs) == 1 else interpolate(min(max(x, xs[0]), xs[-1]), xs, ys)

@@ -114,6 +114,8 @@ class Table(Field[list[R]]):
             if reference is None or reference.missing is None:
                 continue
             names = set(_names(raw[reference.table], reference.column, language))
+            if reference.also:
+                names |= set(_names(raw[reference.also[0]], reference.also[1], language))
             starts = Counter(start for name in names if reference.abbreviates for start in first_words(name))
             for number, name in enumerate(_names(raw[self.key], column.key, language), 1):
                 if name and name not in names and starts[name] != 1:

@@ -19,6 +19,7 @@ from calc.frontends.html.tables import table_html
 from calc.frontends.json_report import Json
 from calc.frontends.markup import words
 from calc.frontends.remarks import remarks
+from calc.frontends.spreadsheets import schedules_workbook
 from calc.frontends.study import exercise_html
 from calc.frontends.study.batch import NAME_KEY, Batch, case_columns
 from calc.frontends.study.exercise import Variant, variant
@@ -117,6 +118,11 @@ def _workbook(request: Request) -> Json:
             spreadsheets.run_workbook(request.calculator.title, request.run())
         ).decode()
     }
+
+
+@_operation
+def _schedules(request: Request) -> Json:
+    return {"base64": base64.b64encode(schedules_workbook(request.run())).decode()}
 
 
 @_operation
@@ -239,7 +245,18 @@ def _tolerance(request: Request) -> float:
 
 def _variant(request: Request, number: object) -> Variant:
     whole = typed_number(T("Variant", "Varianta"), number, 1, 1e9, integer=True)
-    return variant(request.calculator, request.given, request.options["seed"], int(whole), request.language)
+    varying, asked = (
+        [key for key in request.options.get(name, "").split(",") if key] for name in ("vary", "ask")
+    )
+    return variant(
+        request.calculator,
+        request.given,
+        request.options["seed"],
+        int(whole),
+        request.language,
+        varying,
+        asked,
+    )
 
 
 @_operation
@@ -248,7 +265,9 @@ def _exercise(request: Request) -> Json:
     given = {key: value for key, value in case.given.items() if not isinstance(value, Upload)}
     return {
         "values": typed_values(request.calculator.inputs, given, request.language),
-        "html": exercise_html.questions_html(case, _tolerance(request), request.language),
+        "html": exercise_html.questions_html(
+            case, _tolerance(request), request.language, request.options.get("text", "")
+        ),
     }
 
 
@@ -269,7 +288,11 @@ def _variants(request: Request) -> Json:
     )
     cases = [_variant(request, number) for number in range(1, int(count) + 1)]
     title, seed = request.calculator.title, request.options["seed"].strip()
-    return {"html": exercise_html.variants_html(title, seed, cases, _tolerance(request), request.language)}
+    return {
+        "html": exercise_html.variants_html(
+            title, seed, cases, _tolerance(request), request.language, request.options.get("text", "")
+        )
+    }
 
 
 @_operation
@@ -296,7 +319,10 @@ def _batch_start(request: Request) -> Json:
 def _running_batch(request: Request) -> Batch:
     if request.calculator.id not in _batches:
         raise Refusal(
-            T("The batch was interrupted; open it again.", "Dávka byla přerušena; otevřete ji znovu.")
+            T(
+                "The batch was interrupted; open it again.",
+                "Hromadný výpočet byl přerušen; otevřete soubor znovu.",
+            )
         )
     return _batches[request.calculator.id]
 

@@ -115,3 +115,12 @@ def for_clipboard(rows: Rows, language: Language, decimals: Sequence[int | None]
     )
     table = f'<table border="1" style="border-collapse:collapse">{html}</table>'
     return {"text": "".join("\t".join(line) + "\n" for line in lines), "html": table}
+
+
+def schedules_workbook(results: Results) -> bytes:
+    """A sheet for each schedule of the report, and one with what it says of them."""
+    language, schedules = results.language, results.report().schedules if results.report else []
+    sheets = [Worksheet(table.title, table_rows(table, language)) for table in schedules]
+    return workbook(
+        [*sheets, Worksheet(T("Summary", "Souhrn"), [(remark,) for remark in remarks(results)], [])], language
+    )

@@ -13,6 +13,7 @@ BENCHMARKS = {
     "slow-line": start_up.measure_slow_line,
     "typing": interaction.measure_typing,
     "dragging": interaction.measure_dragging,
+    "projects": interaction.measure_projects,
     "memory": interaction.measure_memory,
     "wet-bulb": wet_bulb.measure,
     "growth": growth.measure,

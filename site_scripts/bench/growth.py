@@ -5,12 +5,15 @@ import time
 import tracemalloc
 from collections.abc import Callable, Iterator
 from itertools import count
+from timeit import repeat
 
 from calc import load
 from calc.core import Upload
 from calc.frontends.html.results import regions
+from calc.physics.building.hourly_room import Hour, Room
 from site_scripts.bench.figure import Figure
 from site_scripts.bench.networks import network_inputs
+from site_scripts.bench.plans import plan_inputs
 from site_scripts.bench.projects import project_inputs
 from site_scripts.bench.weather import daily_file
 
@@ -65,3 +68,18 @@ def measure() -> Iterator[Figure]:
     yield from _compared(
         "project, 10 / 1 kindergartens", "heating-project", project_inputs(10).copy, project_inputs(1).copy
     )
+    yield from _compared(
+        "plan, 400 / 40 rooms", "heating-project", plan_inputs(400).copy, plan_inputs(40).copy
+    )
+    yield _hours_of_a_year()
+
+
+def _hours_of_a_year() -> Figure:
+    """The calculator takes only whole years, so this times the room's own steps."""
+    room = Room(3.3e6, 90, 310, 455, 5, 3.6)
+
+    def timed(count: int) -> float:
+        hours = [Hour(20 + hour % 24 / 2, 150, 40 * (hour % 24), 9) for hour in range(count)]
+        return 1000 * min(repeat(lambda: room.run(20, hours, 20, 26), number=1, repeat=ROUNDS))
+
+    return Figure("cooling load, 8,760 / 876 hours: time", timed(8760), timed(876), "ms", LINEAR)

@@ -9,12 +9,13 @@ from statistics import median
 from playwright.sync_api import Page, sync_playwright
 
 from calc import calculator_ids, load
+from calc.core import Upload
 from calc.files.saved_case import case_text
 from site_scripts.bench.figure import Figure
 from site_scripts.bench.growth import KLEMENTINUM_ROWS
 from site_scripts.bench.networks import network_inputs
 from site_scripts.bench.projects import project_inputs
-from site_scripts.bench.weather import daily_file
+from site_scripts.bench.weather import daily_file, hourly_file
 from site_scripts.chromium import launch
 from site_scripts.paths import SITE
 from site_scripts.server import serving
@@ -78,8 +79,8 @@ def _site() -> Iterator[tuple[Page, str]]:
         yield page, address
 
 
-def _open(page: Page, address: str, name: str) -> None:
-    page.goto(f"{address}methods/{name}/")
+def _open(page: Page, address: str, name: str, query: str = "") -> None:
+    page.goto(f"{address}methods/{name}/{query}")
     page.wait_for_selector(_LIVE)
     page.wait_for_timeout(700)
     page.evaluate(_WATCH_LONG_TASKS)
@@ -110,8 +111,8 @@ def measure_typing() -> Iterator[Figure]:
     yield Figure("  long tasks / keystrokes", len(long_tasks), len(names) * KEYSTROKES, "", 0)
 
 
-def _drag_times(page: Page) -> list[float]:
-    grip = page.locator("[data-grip]").first
+def _drag_times(page: Page, shape: str = "", number: int = 0, pixels: int = -8) -> list[float]:
+    grip = page.locator(f"{shape}[data-grip]").nth(number)
     grip.scroll_into_view_if_needed()
     page.wait_for_timeout(300)
     box = grip.bounding_box()
@@ -122,7 +123,7 @@ def _drag_times(page: Page) -> list[float]:
     times = []
     for step in range(KEYSTROKES):
         page.evaluate(_DRAG_STEP)
-        page.mouse.move(x - 8 - 8 * (step % 3), y)
+        page.mouse.move(x + pixels * (1 + step % 3), y)
         times.append(page.evaluate("step"))
     page.mouse.up()
     return times
@@ -133,6 +134,33 @@ def measure_dragging() -> Iterator[Figure]:
         for name in ("moist-air", "chilled-ceiling", "u-value"):
             _open(page, address, name)
             yield Figure(f"drag step to paint, {name} / frame", median(_drag_times(page)), FRAME_MS, "ms", 3)
+
+
+def measure_projects() -> Iterator[Figure]:
+    with _site() as (page, address):
+        _open(page, address, "cooling-load")
+        yield Figure(
+            "keystroke to paint, a design day / frame",
+            median(page.evaluate(_TYPE, [KEYSTROKES, True])),
+            FRAME_MS,
+            "ms",
+            3,
+        )
+        _open(page, address, "heating-project", "?_start=bungalow")
+        yield Figure(
+            "keystroke to paint, the bungalow / frame",
+            median(page.evaluate(_TYPE, [KEYSTROKES, True])),
+            FRAME_MS,
+            "ms",
+            3,
+        )
+        yield Figure(
+            "drag step to paint, its plan / frame",
+            median(_drag_times(page, "circle", 1, 14)),
+            FRAME_MS,
+            "ms",
+            3,
+        )
 
 
 def measure_memory() -> Iterator[Figure]:
@@ -152,6 +180,10 @@ def measure_responsiveness() -> Iterator[Figure]:
 
     loads = {
         "climate": (f"{KLEMENTINUM_ROWS:,} days", '[name="weather"]', daily_file(KLEMENTINUM_ROWS)),
+        "cooling-load": (
+            "a year of hours",
+            *saved("cooling-load", {"climate": "weather", "weather": Upload("year.epw", hourly_file())}),
+        ),
         "pipe-network": ("5,000 sections", *saved("pipe-network", network_inputs(5000, deep=False))),
         "heating-project": ("ten kindergartens", *saved("heating-project", project_inputs(10))),
     }

@@ -16,3 +16,50 @@ def daily_file(rows: int) -> bytes:
         cells = ",".join('"' + f"{value:.1f}".replace(".", ",") + '"' for value in values)
         lines.append(f"{day.year},{day.month},{day.day},{cells},")
     return "\n".join(lines).encode()
+
+
+def hourly_file(days: int = 365) -> bytes:
+    """An EPW file of made-up smooth weather in Praha."""
+    lines = [
+        "LOCATION,Test,,CZE,Made up,0,50.08,14.42,1.0,300",
+        *(
+            f"{name},0"
+            for name in (
+                "DESIGN CONDITIONS",
+                "TYPICAL/EXTREME PERIODS",
+                "GROUND TEMPERATURES",
+                "HOLIDAYS/DAYLIGHT SAVINGS",
+                "COMMENTS 1",
+                "COMMENTS 2",
+            )
+        ),
+        "DATA PERIODS,1,1,Data,Sunday,1/1,12/31",
+    ]
+    for number in range(0, 24 * days):
+        day, hour = date(2021, 1, 1) + timedelta(number // 24), number % 24
+        season, daylight = (
+            -math.cos(2 * math.pi * (number / 24 - 15) / 365),
+            max(math.sin(math.pi * (hour - 6) / 12), 0),
+        )
+        air = 8 + 10 * season + 6 * daylight
+        cells = (
+            day.year,
+            day.month,
+            day.day,
+            hour + 1,
+            0,
+            "?",
+            f"{air:.1f}",
+            f"{air - 5:.1f}",
+            70,
+            98000,
+            0,
+            0,
+            300,
+            0,
+            round(400 * daylight),
+            round(100 * daylight),
+            *[0] * 19,
+        )
+        lines.append(",".join(map(str, cells)))
+    return "\n".join(lines).encode()

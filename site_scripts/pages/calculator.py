@@ -65,7 +65,7 @@ class _Page:
         self.calculator = calculator
         self.language: Language = language
         self.results = calculator.run({}, language)
-        self.regions, _ = regions(self.results)
+        self.regions, _ = regions(self.results, is_wanted=lambda name: name != "report")
         self.fields = FieldRenderer(calculator.inputs, self.results.inputs, language)
 
     def html(self) -> str:
@@ -79,7 +79,8 @@ class _Page:
             f'<p class="hv-note" data-role="not-running">{_NO_SCRIPT.raw(language)}</p></div>'
             f'<div data-role="notices" role="status"></div>{exercise_html(language)}'
             f'<div class="hv-print-only" data-role="printed-inputs"></div>{self._block(own, "")}'
-            f"{''.join(map(self._stage, stages))}{self._region('tables')}"
+            f"{self._region('tables') if stages else ''}{''.join(map(self._stage, stages))}"
+            f"{self._report() if stages else self._region('tables')}"
             f"{tools_html(calculator, language)}{self._working('')}"
             f'{self._print_footer()}<div class="hv-summary-bar" aria-hidden="true"></div></section>'
         )
@@ -87,7 +88,7 @@ class _Page:
     def _region(self, name: str, extra: str = "") -> str:
         return f'<div data-region="{name}"{extra}>{self.regions.get(name, "")}</div>'
 
-    def _block(self, items: list[Item | Group], prefix: str) -> str:
+    def _block(self, items: list[Item | Group], prefix: str, *, chart_first: bool = False) -> str:
         """Tables across the whole width, under the choices that govern them; then inputs beside results.
 
         A collapsed group that holds a table needs the whole width too, and comes last.
@@ -105,12 +106,13 @@ class _Page:
         spoken = "" if prefix else ' aria-live="polite"'
         rest = "" if prefix else self._region("results")
         onward = "" if prefix else self._onward()
+        charts = self._region(prefix + "charts")
         return (
-            f'<div class="hv-inputs hv-tables">{wide}</div>'
-            * bool(wide)
+            f'<div class="hv-canvas">{charts}</div>' * chart_first
+            + f'<div class="hv-inputs hv-tables">{wide}</div>' * bool(wide)
             + f'<div class="hv-columns"><div class="hv-inputs">{groups}</div><div class="hv-outputs">{status}'
             f"{self._region(prefix + 'headline')}{own_case}{self._region(prefix + 'verdicts', spoken)}"
-            f"{onward}{self._region(prefix + 'charts')}{rest}</div></div>"
+            f"{onward}{charts * (not chart_first)}{rest}</div></div>"
             + f'<div class="hv-inputs hv-tables">{self._groups(folded)}</div>'
             * bool(folded)
         )
@@ -152,13 +154,32 @@ class _Page:
         )
         more = T("All results and tables", "Všechny výsledky a tabulky").raw(language)
         return (
-            f'<details class="hv-stage" data-stage="{stage.key}"{" open" * (not stage.collapsed)}><summary>'
+            f'<details class="hv-stage" data-stage="{stage.key}"{" open" * (not stage.collapsed)}'
+            f"{' data-leads' * stage.leads}>"
+            f"<summary>"
             f'<span class="hv-stage-title">{words(stage.label, language)}</span>'
             '<span data-role="stage-summary"></span></summary>'
             '<div class="hv-print-only" data-role="printed-inputs"></div>'
-            f'{self._block(items[1:], prefix)}<details class="hv-fold hv-computed"><summary>{more}</summary>'
+            f"{self._block(items[1:], prefix, chart_first=stage.leads)}"
+            f'<details class="hv-fold hv-computed"><summary>{more}</summary>'
             f"{self._region(prefix + 'results')}{self._region(prefix + 'tables')}</details>{self._working(prefix)}"
             f'<div class="hv-buttons hv-scripted hv-computed">{opener}</div></details>'
+        )
+
+    def _report(self) -> str:
+        if not self.results.report:
+            return ""
+        language = self.language
+        buttons = (
+            button("print", T("Print the report", "Vytisknout zprávu"), language)
+            + button("print-working", T("Print it with the working", "Vytisknout i s výpočty"), language)
+            + button("download-schedules", T("Schedules as XLSX", "Výkazy v XLSX"), language)
+        )
+        title = T("Report", "Zpráva").raw(language)
+        return (
+            f'<details class="hv-fold hv-report hv-computed"><summary>{title}'
+            f'</summary><div class="hv-buttons hv-scripted">{buttons}</div>{self._region("report")}'
+            f"</details>"
         )
 
     def _working(self, prefix: str) -> str:
@@ -176,10 +197,18 @@ class _Page:
         examples = options_html(
             {"": prompt} | {item.id: item.title for item in self.calculator.examples}, language
         )
+        blank = (
+            T("New project", "Nový projekt")
+            if self.calculator.runs_in_stages
+            else T("Start my own case", "Začít vlastní zadání")
+        )
+        starts = [
+            f'<select data-role="examples" aria-label="{prompt.raw(language)}">{examples}</select>',
+            button("blank", blank, language),
+        ]
         return (
-            f'<div class="hv-toolbar hv-buttons hv-scripted">'
-            f'<select data-role="examples" aria-label="{prompt.raw(language)}">{examples}</select>'
-            + button("blank", T("Start my own case", "Začít vlastní zadání"), language)
+            '<div class="hv-toolbar hv-buttons hv-scripted">'
+            + "".join(reversed(starts) if self.calculator.runs_in_stages else starts)
             + button("reset", T("Reset", "Výchozí"), language)
             + button("copy-link", T("Copy link", "Kopírovat odkaz"), language)
             + button("save", T("Save", "Uložit"), language)

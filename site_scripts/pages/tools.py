@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from calc.core import Calculator, Result, T, Text
-from calc.core.fields import Numeric
+from calc.core.fields import Field, Numeric
 from calc.core.numbers import Language
 from calc.core.text import plain
 from calc.frontends.markup import words
@@ -90,7 +90,17 @@ def _batch(calculator: Calculator[Any, Any], language: Language) -> str:
     return _note(advice, language) + controls + _OUTPUT
 
 
+def _ticks(role: str, title: Text, items: Iterable[Field[Any] | Result], language: Language) -> str:
+    boxes = "".join(
+        f'<label><input type="checkbox" value="{item.key}"> {words(item.label, language)}</label>'
+        for item in items
+    )
+    return f'<details class="hv-fold hv-ticks" data-role="{role}"><summary>{title.raw(language)}</summary>{boxes}</details>'
+
+
 def _exercise(calculator: Calculator[Any, Any], language: Language) -> str:
+    inputs = [field for field in calculator.inputs.fields.values() if field.kind in ("number", "table")]
+    results = [item for item in calculator.results.declared.values() if isinstance(item, Result)]
     advice = T(
         "Each student who opens the link gets different inputs, varied around those in the form.",
         "Každý student, který odkaz otevře, dostane jiné zadání, obměněné podle hodnot ve formuláři.",
@@ -98,6 +108,25 @@ def _exercise(calculator: Calculator[Any, Any], language: Language) -> str:
     return (
         _note(advice, language)
         + _note(_PRACTICE, language)
+        + _row(
+            _labelled(
+                T("Your own text", "Vlastní text zadání"),
+                '<textarea rows="2" maxlength="1000" data-role="text"></textarea>',
+                language,
+            )
+        )
+        + _ticks(
+            "vary",
+            T("Inputs that vary (none ticked: the usual ones)", "Obměňované vstupy (bez výběru obvyklé)"),
+            inputs,
+            language,
+        )
+        + _ticks(
+            "ask",
+            T("Results to ask for (none ticked: the main ones)", "Požadované výsledky (bez výběru hlavní)"),
+            results,
+            language,
+        )
         + _row(
             _entry("seed", T("Seed", "Kód zadání"), language),
             _entry("tolerance", T("Tolerance [%]", "Tolerance [%]"), language, "2"),
@@ -118,6 +147,13 @@ def _share(calculator: Calculator[Any, Any], language: Language) -> str:
         '<div class="hv-share"><div>'
         + copyable("link", T("Link with these inputs", "Odkaz s tímto zadáním"))
         + copyable("embed", T("Embed in another page", "Vložení do jiné stránky"))
+        + copyable(
+            "compact",
+            T(
+                "Or a compact view, which fits any frame",
+                "Nebo kompaktní zobrazení, které se vejde do každého rámu",
+            ),
+        )
         + copyable("citation", T("Cite this page", "Citace této stránky"))
         + _row(
             button(
@@ -135,7 +171,7 @@ def _share(calculator: Calculator[Any, Any], language: Language) -> str:
 _TOOLS = {
     "solve": (T("Solve backwards", "Zpětný výpočet"), _solve),
     "what-if": (T("What if", "Co kdyby"), _what_if),
-    "batch": (T("Batch", "Dávka"), _batch),
+    "batch": (T("Batch", "Hromadný výpočet"), _batch),
     "exercise": (T("Exercise", "Cvičení"), _exercise),
     "share": (T("Share, embed, cite", "Sdílet, vložit, citovat"), _share),
 }
@@ -155,7 +191,7 @@ def tools_html(calculator: Calculator[Any, Any], language: Language) -> str:
 
 def exercise_html(language: Language) -> str:
     """What a student sees on following an exercise link."""
-    title = T("Exercise: calculate from the inputs below", "Cvičení: vypočtěte ze zadání níže")
+    title = T("Exercise", "Cvičení")
     return (
         '<div class="hv-panel hv-exercise" data-role="exercise" hidden>'
         f'<p class="hv-legend">{title.raw(language)}</p>'

@@ -1,5 +1,6 @@
 """Published values beside ours, errata, and comparisons with independent calculations."""
 
+from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
@@ -25,18 +26,84 @@ _COLUMNS = [
 # These charts are not redrawn in the browser, so the stylesheet picks one of two.
 _CHART_WIDTHS = {"broad": 620, "narrow": 330}
 _TOTALS = T(
-    "This build ran {checks} checks of {methods} calculators: {agreeing} agree with the stated value, "
-    "{corrected} with its correction, and {failing} fail.",
-    "Toto sestavení provedlo kontroly {methods} výpočtů, celkem {checks}. S uvedenou hodnotou souhlasí: {agreeing}, "
-    "s její opravou: {corrected}, nesouhlasí: {failing}.",
+    "This build ran the checks of {methods} calculators. Failing: {failing}. Agreeing only with a "
+    "correction of the printed value: {corrected}.",
+    "Toto sestavení provedlo kontroly {methods} výpočtů. Nesouhlasí: {failing}. Souhlasí až po opravě "
+    "vytištěné hodnoty: {corrected}.",
+)
+_KINDS = {
+    "publication": T("Printed values", "Publikované hodnoty"),
+    "program": T("Other programs’ results", "Výsledky jiných programů"),
+    "own": T("Our own recalculations", "Naše vlastní přepočty"),
+}
+_CAVEATS = {
+    "inferred": T("some inputs were inferred from the answers", "část vstupů je odvozena z výsledků"),
+    "fitted": T(
+        "tested against the data that it was fitted to", "ověřeno na datech, z nichž byl vztah odvozen"
+    ),
+    "picked": T("picked because it agrees", "vybráno pro shodu"),
+    "differs": T("outside the 3 % aimed for", "mimo cílovou odchylku 3 %"),
+}
+_WEAKER = T("Of these, inferred, fitted or picked", "Z toho odvozené, proložené či vybrané")
+_NO_OUTSIDE = T(
+    "No printed value or other program checks this calculator’s examples.",
+    "Příklady tohoto výpočtu neověřuje žádná publikovaná hodnota ani jiný program.",
 )
 
 
+def evidence_of(calculator: Calculator[Any, Any]) -> Counter[str]:
+    """The number of checks of each kind, and of the "weaker" ones among them."""
+    counts: Counter[str] = Counter()
+    for example in calculator.examples:
+        if example.source:
+            counts[example.source.source.kind] += len(example.checks)
+            counts["weaker"] += len(example.checks) * (example.caveat not in (None, "differs"))
+    return counts
+
+
+def _evidence_html(calculator: Calculator[Any, Any], language: Language) -> str:
+    counts = evidence_of(calculator)
+    parts = [
+        T("{kind}: {n}.", "{kind}: {n}.").format(kind=label, n=counts[key])
+        for key, label in (_KINDS | {"weaker": _WEAKER}).items()
+        if counts[key]
+    ]
+    if not counts["publication"] + counts["program"]:
+        parts.append(_NO_OUTSIDE)
+    title = T("Evidence", "Doklady správnosti").raw(language)
+    return f'<p class="hv-evidence"><strong>{title}.</strong> {words(join(parts, " "), language)}</p>'
+
+
 def examples_html(calculator: Calculator[Any, Any], language: Language) -> str:
+    """More than a few tables are folded away, so that the page's text stays in one piece."""
     tables = [
         _example_html(calculator, example, language) for example in calculator.examples if example.checks
     ]
-    return f'<div class="hv-checks hv-unsearched">{"".join(tables)}</div>'
+    shown = "".join(tables)
+    if len(tables) > 3:
+        title = T("The checks, value by value", "Jednotlivé kontroly").raw(language)
+        shown = f'<details class="hv-fold"><summary>{title}</summary>{shown}</details>'
+    return f'<div class="hv-checks hv-unsearched">{_evidence_html(calculator, language)}{shown}</div>'
+
+
+def evidence_html(_: str, language: Language) -> str:
+    """Every calculator's checks by kind."""
+    labels = _KINDS | {"weaker": _WEAKER}
+    counted = [(item.title, evidence_of(item)) for group in by_subject().values() for item in group]
+    columns = [
+        Column("method", T("Method", "Metoda")),
+        *(Column(key, label, "", 0) for key, label in labels.items()),
+    ]
+    rows: list[list[Cell]] = [[title, *(counts[key] or None for key in labels)] for title, counts in counted]
+    total: list[Cell] = [T("Total", "Celkem"), *(sum(counts[key] for _, counts in counted) for key in labels)]
+    alone = [
+        index for index, (_, counts) in enumerate(counted) if not counts["publication"] + counts["program"]
+    ]
+    title = T(
+        "Checks by kind; shaded methods have none from outside",
+        "Kontroly podle druhu; zvýrazněné metody nemají žádnou vnější",
+    )
+    return table_html(ResultTable("evidence", title, columns, rows, total, alone), language)
 
 
 def errata_html(calculator: Calculator[Any, Any], language: Language) -> str:
@@ -87,18 +154,24 @@ def verification_markdown(language: Language) -> str:
     passing = [item for item in findings if item.passes]
     corrected = sum(item.check.corrected is not None for item in passing)
     totals = _TOTALS.format(
-        checks=len(findings),
-        methods=sum(map(len, subjects.values())),
-        agreeing=len(passing) - corrected,
-        corrected=corrected,
-        failing=len(findings) - len(passing),
+        methods=sum(map(len, subjects.values())), corrected=corrected, failing=len(findings) - len(passing)
     )
-    return "\n\n".join([f"**{totals.plain(language)}**", *lines])
+    return "\n\n".join([f"**{totals.plain(language)}**", "::: evidence", *lines])
 
 
 def _example_html(calculator: Calculator[Any, Any], example: Example, language: Language) -> str:
     findings = calculator.verify(example, language)
-    title = join(filter(None, (example.title, example.source.text if example.source else None)), " · ")
+    title = join(
+        filter(
+            None,
+            (
+                example.title,
+                example.source.text if example.source else None,
+                _CAVEATS.get(example.caveat or ""),
+            ),
+        ),
+        " · ",
+    )
     rows = [_row(finding, language) for finding in findings]
     marked = [
         index for index, item in enumerate(findings) if item.check.corrected is not None or not item.passes

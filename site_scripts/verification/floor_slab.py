@@ -31,6 +31,7 @@ class Floor(NamedTuple):
     downward: float = 1.66
     covering: float = 0
     wall: float = 0
+    surface: float = SURFACE_COEFFICIENT
 
 
 class Flows(NamedTuple):
@@ -63,7 +64,7 @@ def solve_slab(floor: Floor, grid: float = WORKING_GRID) -> Flows:
         to_pipe[touches] += grid / gap[touches]
 
     half_cell = grid / 2 / floor.conductivity
-    top = 1 / (half_cell + floor.covering + 1 / SURFACE_COEFFICIENT)
+    top = 1 / (half_cell + floor.covering + 1 / floor.surface)
     bottom = 1 / (half_cell + 1 / floor.downward - floor.screed_below / floor.conductivity)
     diagonal = to_pipe + ~solid
     diagonal[:-1] += across

@@ -71,7 +71,9 @@ def test_every_example_renders_and_survives_the_form(calculator, language):
         html, _ = regions(results)
         for name, fragment in html.items():
             assert not re.search(r"\{\w+(:\.\d+[fg])?\}|\$", fragment), f"{name} has an unfilled placeholder"
-        for svg in re.findall(r"<svg xmlns.*?</svg>(?=</figure>|<p class)", "".join(html.values())):
+        for svg in re.findall(
+            r"<svg xmlns.*?</svg>(?=</figure>|<p class|<div class)", "".join(html.values())
+        ):
             ElementTree.fromstring(svg)
         json.dumps(json_report.report(results, language), allow_nan=False)
         assert text_report.report(calculator.title, results, language)

@@ -114,7 +114,7 @@ def test_the_hour_that_summer_time_repeats_is_accepted():
         ("date,value [mm]\n2021-01-01,5", "values in mm"),
         ("date,temp 1,temp 2\n2021-01-01,5,6", "Both"),
         (plain(DAYS, lambda day: mean_of(day) + 273), "°F or K"),
-        ("date,t\n01/02/2021,5", "day or the month"),
+        ("date,t\n01/02/2021,5", "the day, the month or the year"),
         ("date,t\n2021-01-01,5,3", "3 cells"),
         ("date,t\n2021-01-01,5\n2021-01-01,6", "Lines 2 and 3"),
         ("datum;t\n1.1.2021;-2.5\n2.1.2021;12.V", "turned into dates: 1, first on line 3"),

@@ -66,6 +66,11 @@ def test_a_dragged_mark_arrives_where_it_was_put(name):
     for number, chart in enumerate(calculator.run().draw_charts()):
         for index, ((x, y), drag, _) in list(enumerate(draggable(chart)))[:3]:
             target, changes = (x + 2 * drag.x_step, y + 2 * drag.y_step), {}
+            if not drag.edits(*target):
+                # A room on a plan stops at its neighbour.
+                target = (x - 2 * drag.x_step, y - 2 * drag.y_step)
+            if not drag.edits(*target):
+                continue
             for place, value in drag.edits(*target).items():
                 if isinstance(place, str):
                     changes[place] = value

@@ -1,24 +1,28 @@
 """A run as the named regions of a calculator's page."""
 
+import json
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from calc.core import Text
-from calc.core.charts import Chart
+from calc.core.charts import Chart, Edits
 from calc.core.errors import Problem, guarded_arithmetic
 from calc.core.form import Group
 from calc.core.numbers import Language, format_number
 from calc.core.results import Output, Results, Verdict
 from calc.core.text import T, join, plain
 from calc.core.units import SWITCHES, factor
+from calc.frontends.html.report import report_html
 from calc.frontends.html.tables import table_html
 from calc.frontends.html.working import working_html
 from calc.frontends.markup import attribute, escape, symbol_html, words
 from calc.frontends.remarks import TO_DO, assumed_line
 from calc.frontends.shown import shown_result
 from calc.frontends.svg import DEFAULT_WIDTH, chart_svg
+from calc.frontends.typed import typed_cell
 
 _DOWNLOAD = T("Download SVG", "Stáhnout SVG")
+_DRAW = T("Draw with a finger", "Kreslit prstem")
 _SWITCH = T("Show in {unit}", "Zobrazit v jednotce {unit}")
 _ACCEPT = T("They hold for my case", "Platí i pro můj případ")
 _CELL = T("{table}, row {n}: {column}", "{table}, řádek {n}: {column}")
@@ -50,8 +54,13 @@ def regions(
 ) -> tuple[dict[str, str], dict[str, Chart]]:
     """HTML for each wanted `data-region` of the page, and the charts in it by name. A stage's names start with its key."""
     found = {"assumed": _assumed_html(results), "missing": to_do_html(results.missing, results.language)}
+    if results.report and is_wanted("report"):
+        found["report"] = report_html(results.report(), results)
     charts: dict[str, Chart] = {}
-    for prefix, run in [("", results), *((f"{item.stage.key}.", item.results) for item in results.stages)]:
+    for prefix, run in [
+        ("", results),
+        *((f"{item.stage.key}.", item.results) for item in results.empty_stages + results.stages),
+    ]:
         drawn = run.draw_charts() if is_wanted(f"{prefix}charts") else []
         own = {
             f"{prefix}{index}": _held(chart, view.held.get(f"{prefix}{index}"))
@@ -70,12 +79,26 @@ def _parts(
     language = run.language
     return {
         "headline": lambda: _headline_html(run, prefix, units),
-        "verdicts": lambda: verdicts_html(run.verdicts, language) + warnings_html(run.warnings, language),
+        "verdicts": lambda: (
+            verdicts_html(run.verdicts, language) + warnings_html(run.warnings, language) + _offers_html(run)
+        ),
         "results": lambda: _other_results_html(run, prefix, units),
         "charts": lambda: "".join(chart_html(item, language, width, name) for name, item in charts.items()),
         "tables": lambda: "".join(table_html(table, language, prefix) for table in run.tables.values()),
         "working": lambda: working_html(run.working, language),
     }
+
+
+def _offers_html(run: Results) -> str:
+    def button(label: Text, edits: Edits) -> str:
+        typed = json.dumps([[where, typed_cell(value, run.language)] for where, value in edits.items()])
+        return (
+            f'<button type="button" data-action="take-offer" data-edits="{escape(typed)}">{words(label, run.language)}'
+            f"</button>"
+        )
+
+    buttons = "".join(button(*offer) for offer in run.offers.items())
+    return f'<div class="hv-buttons hv-scripted">{buttons}</div>' if buttons else ""
 
 
 def _headline_html(run: Results, prefix: str, units: Mapping[str, str]) -> str:
@@ -151,6 +174,11 @@ def _assumed_html(results: Results) -> str:
 def chart_html(chart: Chart, language: Language, width: int = DEFAULT_WIDTH, name: str = "") -> str:
     """`name` identifies the chart in hover requests; without one it has no hover values."""
     caption = f'<p class="hv-note">{words(chart.caption, language)}</p>' if chart.caption else ""
+    if chart.sketch:
+        caption = (
+            f'<div class="hv-buttons hv-pen"><button type="button" data-action="draw">{_DRAW.raw(language)}'
+            f"</button></div>{caption}"
+        )
     return (
         f'<figure class="hv-figure hv-chart" data-chart="{name}"><figcaption><span>{words(chart.title, language)}'
         f'</span><button type="button" class="hv-quiet" data-action="download-chart">{_DOWNLOAD.raw(language)}'

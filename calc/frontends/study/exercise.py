@@ -1,7 +1,7 @@
 """Exercises: a seed and a variant's number give a case near the teacher's, the same on every machine."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from contextlib import suppress
 from random import Random
 from typing import Any, NamedTuple
@@ -21,10 +21,14 @@ MOST_VARIED_ROWS = 60
 class Variant(NamedTuple):
     given: dict[str, object]
     results: Results
+    asked: Collection[str] = ()
 
     @property
     def questions(self) -> list[Result]:
-        """The main numeric results, less zeros and any that the inputs give away."""
+        """Those asked for; or the main numeric results, less zeros and any that the inputs give away."""
+        declared = [self.results.declared[key] for key in self.results.values if key in self.asked]
+        if chosen := [output for output in declared if isinstance(output, Result)]:
+            return chosen
         known = {key for key, value in vars(self.results.inputs).items() if value is not None}
         outputs = [self.results.declared[key] for key in self.results.values if key not in known]
         numeric = [
@@ -39,8 +43,13 @@ def variant(
     seed: str,
     number: int,
     language: Language = "en",
+    varying: Collection[str] = (),
+    asked: Collection[str] = (),
 ) -> Variant:
-    """Vary the base case. A draw that is refused, or warns where the base does not, gives way to a milder one."""
+    """Vary the base case, or only the inputs named.
+
+    A draw that is refused, or warns where the base does not, gives way to a milder one.
+    """
     if not seed.strip():
         raise Refusal(T("An exercise needs a seed.", "Cvičení potřebuje kód zadání."))
     original = calculator.run(base, language)
@@ -48,7 +57,7 @@ def variant(
     warned = _warned(original)
     for attempt in range(ATTEMPTS):
         given = raw | _varied(
-            original, raw, f"{calculator.id} {seed.strip()} {number} {attempt}", 0.9**attempt
+            original, raw, f"{calculator.id} {seed.strip()} {number} {attempt}", 0.9**attempt, varying
         )
         try:
             results = calculator.run(given, language)
@@ -60,7 +69,7 @@ def variant(
             and results.values.keys() == original.values.keys()
             and results.values != original.values
         ):
-            return _with_looked_up_values(calculator, Variant(given, results), original)
+            return _with_looked_up_values(calculator, Variant(given, results, asked), original)
     raise Refusal(
         T("These inputs cannot be varied into an exercise.", "Toto zadání nelze obměnit na cvičení.")
     )
@@ -90,21 +99,25 @@ def _with_looked_up_values(calculator: Calculator[Any, Any], case: Variant, orig
             with suppress(Refusal):
                 stated = calculator.run(case.given | {key: value}, original.language)
                 if (stated.values, stated.warnings) == (case.results.values, case.results.warnings):
-                    case = Variant(case.given | {key: value}, stated)
+                    case = Variant(case.given | {key: value}, stated, case.asked)
     return case
 
 
-def _varied(original: Results, raw: Mapping[str, Any], seed: str, share: float) -> dict[str, object]:
+def _varied(
+    original: Results, raw: Mapping[str, Any], seed: str, share: float, only: Collection[str]
+) -> dict[str, object]:
     changes: dict[str, object] = {}
     is_constant = False
     for item in original.inputs.layout:
         if isinstance(item, Group):
             is_constant = item.collapsed
-        elif isinstance(item, Field) and not is_constant:
+        elif isinstance(item, Field) and (item.key in only if only else not is_constant):
             value = vars(original.inputs).get(item.key)
             if isinstance(item, Table) and value:
                 changes[item.key] = _varied_rows(item, value, raw[item.key], f"{seed} {item.key}", share)
-            elif value is not None and (near := _near(item, value, f"{seed} {item.key}", share)):
+            elif value is not None and (
+                near := _near(item, value, f"{seed} {item.key}", share, is_chosen=bool(only))
+            ):
                 changes[item.key] = near
     return changes
 
@@ -129,7 +142,7 @@ def _varied_rows(
     return varied
 
 
-def _near(field: Field[Any], value: Any, seed: str, share: float) -> float | None:
+def _near(field: Field[Any], value: Any, seed: str, share: float, *, is_chosen: bool = False) -> float | None:
     """A round number near `value`, or None to keep it."""
     # Each input draws on its own, so that adding one to a calculator leaves printed answer keys valid.
     # Only random() is promised to give the same sequence in every version of Python.
@@ -137,7 +150,7 @@ def _near(field: Field[Any], value: Any, seed: str, share: float) -> float | Non
     if not isinstance(field, Numeric) or rng.random() > share:
         return None
     is_coefficient = not field.unit and not field.integer
-    if is_coefficient or value in field.presets.values():
+    if not is_chosen and (is_coefficient or value in field.presets.values()):
         return None
     reach = SPREAD_KELVIN if is_temperature(field) else abs(value) * SPREAD
     if reach == 0:

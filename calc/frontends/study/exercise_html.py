@@ -9,7 +9,7 @@ from calc.core.text import join
 from calc.frontends.html.results import verdicts_html
 from calc.frontends.html.tables import heading_html, table_html
 from calc.frontends.listing import input_rows, input_tables
-from calc.frontends.markup import symbol_html, words
+from calc.frontends.markup import escape, symbol_html, words
 from calc.frontends.shown import shown_cell
 from calc.frontends.study.exercise import Variant, is_right
 
@@ -23,14 +23,15 @@ def _asked(output: Result, language: Language) -> str:
     return f"{words(output.label, language)} {symbol_html(output.symbol)}"
 
 
-def questions_html(case: Variant, tolerance: float, language: Language) -> str:
+def questions_html(case: Variant, tolerance: float, language: Language, text: str = "") -> str:
     fields = "".join(
         f'<label class="hv-field"><span>{_asked(output, language)}</span>'
         f'<input type="text" class="hv-number" autocomplete="off" data-answer="{output.key}">'
         f'<span class="hv-unit">{words(output.unit, language)}</span></label>'
         for output in case.questions
     )
-    return f'{fields}<p class="hv-note">{words(_TOLERANCE.format(tolerance=tolerance), language)}</p>'
+    note = words(_TOLERANCE.format(tolerance=tolerance), language)
+    return f'{_statement_html(case, text, language)}{fields}<p class="hv-note">{note}</p>'
 
 
 def marks_html(case: Variant, answers: Mapping[str, str], tolerance: float, language: Language) -> str:
@@ -49,12 +50,12 @@ def marks_html(case: Variant, answers: Mapping[str, str], tolerance: float, lang
 
 
 def variants_html(
-    title: Text, seed: str, cases: Sequence[Variant], tolerance: float, language: Language
+    title: Text, seed: str, cases: Sequence[Variant], tolerance: float, language: Language, text: str = ""
 ) -> str:
     heading = T("{title}: exercise {seed}, variant {n}", "{title}: cvičení {seed}, varianta {n}")
     sheets = [
         f"<section><h2>{words(heading.format(title=title, seed=seed, n=number), language)}</h2>"
-        f"{_task_html(case, language)}</section>"
+        f"{_statement_html(case, text, language)}{_blanks_html(case, language)}</section>"
         for number, case in enumerate(cases, 1)
     ]
     questions = cases[0].questions
@@ -71,7 +72,8 @@ def variants_html(
     return f"{''.join(sheets)}<section>{key}<p>{words(_TOLERANCE.format(tolerance=tolerance), language)}</p></section>"
 
 
-def _task_html(case: Variant, language: Language) -> str:
+def _statement_html(case: Variant, text: str, language: Language) -> str:
+    """The teacher's words, the givens, and the heading of what is asked."""
     inputs = "".join(
         f"<div><dt>{words(field.label, language)} {symbol_html(field.symbol)}</dt>"
         f"<dd>{heading_html(shown_cell(cell, None, language, digits=10), field.unit, language)}</dd></div>"
@@ -79,11 +81,16 @@ def _task_html(case: Variant, language: Language) -> str:
         if field.kind != "table"
     )
     tables = "".join(table_html(table, language, digits=10) for table in input_tables(case.results.inputs))
+    given, wanted = T("Given", "Zadáno").raw(language), T("Calculate", "Vypočtěte").raw(language)
+    return (
+        f'<p class="hv-task-text">{escape(text)}</p>' * bool(text.strip())
+        + f'<p class="hv-legend">{given}</p><dl class="hv-results">{inputs}</dl>{tables}<p class="hv-legend">{wanted}</p>'
+    )
+
+
+def _blanks_html(case: Variant, language: Language) -> str:
     blanks = "".join(
         f"<div><dt>{_asked(output, language)}</dt><dd>{heading_html('…………', output.unit, language)}</dd></div>"
         for output in case.questions
     )
-    return (
-        f'<dl class="hv-results">{inputs}</dl>{tables}<p class="hv-legend">{T("Calculate", "Vypočtěte").raw(language)}'
-        f'</p><dl class="hv-results">{blanks}</dl>'
-    )
+    return f'<dl class="hv-results">{blanks}</dl>'

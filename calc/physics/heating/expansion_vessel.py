@@ -88,3 +88,38 @@ def standard_vessels(required: float) -> tuple[int, int]:
     """
     count = max(1, math.ceil(required / SIZES[-1]))
     return count, next(size for size in SIZES if count * size >= required)
+
+
+EN_12828 = Source(
+    "EN 12828",
+    T(
+        "EN 12828, annex D: sizing a diaphragm expansion vessel.",
+        "ČSN EN 12828, příloha D: návrh membránové expanzní nádoby.",
+    ),
+    "https://github.com/dbcoltouan-ui/thermowerk-website",
+    via=T(
+        "Second-hand, from a Bosch planning manual and the thermowerk program, without an edition.",
+        "Převzato z projekčních podkladů Bosch a z programu thermowerk, bez uvedení vydání.",
+    ),
+)
+LARGEST_SMALL_VESSEL, SMALL_VESSEL_RESERVE = 15, 0.2
+
+
+@equation(T("Least pre-charge", "Nejmenší přetlak plynu"), "p_0", "kPa", "h p_k", EN_12828.at())
+def least_precharge(height: float, boiler_minimum: float) -> float:
+    """The column of water and 30 kPa, unless the boiler asks for more."""
+    return max(10 * height + 30, boiler_minimum)
+
+
+@equation(T("Reserve of water", "Vodní rezerva"), "V_wr", "l", "V_s", EN_12828.at())
+def water_reserve(water_volume: float) -> float:
+    """Kept in the vessel when cold, against small leaks."""
+    return max(0.005 * water_volume, 3)
+
+
+def reserve_for(water_volume: float, expansion: float, highest: float, lowest: float) -> float:
+    """In litres; a vessel of up to 15 l keeps a fifth of itself instead."""
+    usable = (highest - lowest) / (highest + ATMOSPHERE) - SMALL_VESSEL_RESERVE
+    if usable > 0 and expansion / usable <= LARGEST_SMALL_VESSEL:
+        return SMALL_VESSEL_RESERVE * expansion / usable
+    return water_reserve(water_volume)

@@ -21,7 +21,7 @@ TZB_INFO_VALVE = Source(
         "TZB-info: Výpočet pojistného ventilu pro kotle a výměníky tepla (podle ČSN 06 0830).",
     ),
     "https://vytapeni.tzb-info.cz/tabulky-a-vypocty/43-vypocet-pojistneho-ventilu-pro-kotle-a-vymeniky-tepla",
-    T("Only the first part of the page was read.", "Čtena byla jen první část stránky."),
+    T("Only the page’s first part is used.", "Použita je jen první část stránky."),
 )
 EN_12828 = Source(
     "EN 12828",

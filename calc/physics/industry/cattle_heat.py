@@ -41,7 +41,7 @@ def cattle_latent_mild(temperature: float, mass: float) -> float:
     "Q_cj",
     "W",
     "t_i M",
-    OPPL.eq("9c"),
+    OPPL.at(T("eq. (9c), from the Soviet standard ONTP I-77", "rov. (9c), podle sovětské normy ONTP I-77")),
 )
 def cattle_sensible_frost(temperature: float, mass: float) -> float:
     """Derived from the Soviet standard ONTP I-77."""
@@ -162,7 +162,7 @@ class Model(NamedTuple):
 _CATTLE_LATENT = ((10, cattle_latent_cool), (inf, cattle_latent_mild))
 MODELS = {
     "cattle": Model(
-        T("Cattle, ON 73 4502", "Skot, ON 73 4502"),
+        T("Cattle, ON 73 4502; in frost ONTP I-77", "Skot, ON 73 4502; v mrazu ONTP I-77"),
         ((0, cattle_sensible_frost), (10, cattle_sensible_cool), (inf, cattle_sensible_mild)),
         _CATTLE_LATENT,
         cattle_total,

@@ -7,7 +7,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from calc.core import Source, T, equation, interpolate, record
+from calc.core import Source, T, equation, find_root, held, interpolate, record
 from calc.physics.radiant import _type_a_tables as tables
 
 EN_1264_2 = Source(
@@ -158,3 +158,68 @@ def _across(spacing: float, covering: float, table: Sequence[Sequence[float]]) -
     return interpolate(
         spacing, tables.SPACINGS, [interpolate(covering, tables.COVERINGS, row) for row in table]
     )
+
+
+@equation(T("Mean surface temperature", "Střední teplota povrchu"), "θ_F", "°C", "θ_i q", _STANDARD)
+def surface_temperature(room: float, flux: float) -> float:
+    """The basic characteristic, which holds for any floor."""
+    return room + math.pow(flux / 8.92, 1 / 1.1)
+
+
+@equation(
+    T("Limit of the heat flux", "Mezní měrný výkon"), "q_G", "W/m²", "K_H θ_F,max θ_i B_G n_G", _STANDARD
+)
+def limit_flux(transmittance: float, limit: float, room: float, coefficient: float, exponent: float) -> float:
+    """At which the floor above the pipes reaches its limit."""
+    return (
+        transmittance
+        * math.pow((limit - room) / 9, 1.1)
+        * math.pow(coefficient / transmittance, 1 / (1 - exponent))
+    )
+
+
+def limit_of(floor: Floor, transmittance: float, limit: float, room: float) -> float:
+    """q_G, in W/m². The warmest strip is never cooler than the mean, so the basic characteristic caps it."""
+    spacing, resistance = min(floor.spacing, WIDEST_TABULATED), floor.cover / floor.screed_conductivity
+    if resistance <= tables.COVER_RESISTANCES[-1]:
+        coefficient, exponent = (
+            held(spacing, spacings, [held(resistance, tables.COVER_RESISTANCES, row) for row in table])
+            for spacings, table in (
+                (tables.SPACINGS, tables.LIMIT_COEFFICIENTS),
+                (tables.EXPONENT_SPACINGS, tables.LIMIT_EXPONENTS),
+            )
+        )
+    else:
+        coefficient, exponent = (
+            held(floor.cover / spacing, tables.COVER_RATIOS, table)
+            for table in (tables.THICK_COEFFICIENTS, tables.THICK_EXPONENTS)
+        )
+    widening = floor.spacing / spacing
+    return min(
+        limit_flux(transmittance * widening, limit, room, coefficient, exponent) / widening,
+        8.92 * math.pow(limit - room, 1.1),
+    )
+
+
+@equation(
+    T("Downward heat flux", "Měrný tepelný tok dolů"), "q_u", "W/m²", "R_λ,B s_u λ_E q θ_i θ_u R_u", _STANDARD
+)
+def downward_flux(
+    covering: float,
+    cover: float,
+    conductivity: float,
+    flux: float,
+    room: float,
+    below: float,
+    resistance: float,
+) -> float:
+    """From the plane of the pipes, whose temperature the upward flux sets."""
+    return ((1 / SURFACE_COEFFICIENT + covering + cover / conductivity) * flux + room - below) / resistance
+
+
+def drop_for(supply_excess: float, mean_excess: float) -> float:
+    """How far the water must cool for this logarithmic mean, which is below the supply's excess."""
+    ratio = find_root(
+        lambda x: -supply_excess * math.expm1(-x) / x - mean_excess, 1e-12, 2 * supply_excess / mean_excess
+    )
+    return -supply_excess * math.expm1(-ratio)

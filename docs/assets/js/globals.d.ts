@@ -41,7 +41,10 @@ type TableSpec = {
   /** The column whose names must not repeat, and the one that holds the presets' names; "" for none. */
   unique: string;
   listed: string;
-  references: Record<string, { table: string; column: string; abbreviates: boolean; inherits: boolean }>;
+  references: Record<
+    string,
+    { table: string; column: string; abbreviates: boolean; inherits: boolean; also: [string, string] | null }
+  >;
 };
 
 type Spec = {

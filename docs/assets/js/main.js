@@ -1,6 +1,7 @@
 import { Calculator } from "./calculator/calculator.js";
 import { startFigureButtons } from "./calculator/charts.js";
 import { python } from "./runtime/client.js";
+import { startEmbedded } from "./site/embedded.js";
 import { startHeader } from "./site/header.js";
 import { startNavigation } from "./site/navigation.js";
 import { startOffline } from "./site/offline.js";
@@ -22,7 +23,7 @@ function start() {
   if (!("CompressionStream" in self && "WebAssembly" in self && "toSpliced" in [])) return;
   mount();
   startFigureButtons();
-  if (document.body.classList.contains("hv-embed")) return;
+  if (document.body.classList.contains("hv-embed")) return startEmbedded();
   const saveAddress = async () => calculator?.updateAddress();
   startNavigation({ saveAddress, mount });
   startHeader(saveAddress);

@@ -97,7 +97,7 @@ def test_the_colder_of_the_two_surfaces_is_judged():
     ],
 )
 def test_the_examples_materials_are_those_cited(key, name):
-    assert MATERIALS[key][1:] == pytest.approx((k_material(name), rho_material(name), Cp_material(name)))
+    assert MATERIALS[key][1:4] == pytest.approx((k_material(name), rho_material(name), Cp_material(name)))
 
 
 @pytest.mark.parametrize("cells", [{}, {"conductivity": 1, "resistance": 1}])

@@ -17,6 +17,7 @@ from calc.physics.air import decrees_2024 as decrees
 from calc.physics.air import indoor_limits as limits
 from calc.physics.air.indoor_limits import ROOMS_DECREE, WORK_REGULATION, Band
 
+_TABULATED = T("as the decree sets it", "podle vyhlášky")
 _RESULTANT = limits.resultant_temperature.label
 
 
@@ -83,11 +84,21 @@ def _check_air(given: Inputs, use: str) -> list[Finding]:
 
 
 def _check_home(given: Inputs, out: Outputs) -> list[Finding]:
+    record(
+        T("Least air change", "Nejmenší intenzita větrání"),
+        "n_min",
+        "1/h",
+        decrees.LEAST_AIR_CHANGE,
+        _TABULATED,
+        decrees.BUILDINGS_DECREE.at(),
+    )
     findings = [_finding(given, Inputs.air_change, Band(decrees.LEAST_AIR_CHANGE))]
     if (extract := decrees.HOME_ROOMS[given.home_room][1]) is None:
         findings += _check_air(given, "ordinary")
     else:
-        out.least_extract = extract
+        out.least_extract = record(
+            Outputs.least_extract.label, "V_min", "m³/h", extract, _TABULATED, decrees.BUILDINGS_DECREE.at()
+        )
         findings.append(_finding(given, Inputs.extract_flow, Band(extract)))
     conclude(out, findings, decrees.BUILDINGS_DECREE, is_complete=True)
     return findings

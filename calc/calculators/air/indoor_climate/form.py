@@ -30,16 +30,16 @@ class Inputs(Form):
     _today = space.among("home", "school")
 
     home_room = Choice(
-        T("Type of room", "Typ místnosti"),
+        T("Room of the home", "Místnost bytu"),
         {key: name for key, (name, _) in HOME_ROOMS.items()},
         when=_home,
-        default_is="assumption",
+        default_is="fact",
     )
     school_room = Choice(
-        T("Type of room", "Typ místnosti"),
+        T("Room of the school", "Místnost školy"),
         {key: name for key, (name, _) in SCHOOL_ROOMS.items()},
         when=space.among("school"),
-        default_is="assumption",
+        default_is="fact",
     )
     room_type = Choice(
         T("Type of room", "Typ místnosti"),

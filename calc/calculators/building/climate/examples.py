@@ -12,6 +12,7 @@ ANALYTIC = Source(
         "Closed-form integrals of the synthetic year's cosine, given on the climate page.",
         "Integrály kosinusoidy umělého roku v uzavřeném tvaru, uvedené na stránce o klimatických údajích.",
     ),
+    kind="own",
 )
 
 EXAMPLES = [

@@ -9,7 +9,7 @@ from calc.calculators.building.cooling_load.model import Moment, Run
 from calc.calculators.building.cooling_load.tables import add_hours, add_months
 from calc.calculators.building.cooling_load.verdicts import check_proportions, check_set_points, judge
 from calc.calculators.building.cooling_load.weather import design_day, year_of
-from calc.core import T, record, section
+from calc.core import T, blame, record, section
 from calc.physics.building import hourly_room as physics
 from calc.physics.climate import sun
 
@@ -35,7 +35,8 @@ def compute(given: Inputs, out: Outputs) -> None:
 
     def states(highest: float) -> list[physics.State]:
         if given.climate == "day":
-            return room.repeating(hours, lowest, highest)
+            with blame(Inputs.air_change):
+                return room.repeating(hours, lowest, highest)
         start = (
             given.mass_temperature
             if given.climate == "hour"

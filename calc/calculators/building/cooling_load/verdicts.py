@@ -71,6 +71,14 @@ def judge(given: Inputs, out: Outputs, run: Run) -> None:
             "The air stays below {t} °C without cooling.", "Vzduch zůstane pod {t} °C i bez chlazení."
         )
     out.conclude(message.format(t=given.set_point, load=out.peak_load, hottest=out.highest_free_temperature))
+    if out.highest_free_temperature > 35 and given.night_air_change is None:
+        out.conclude(
+            T(
+                "That is with the windows shut and only {n} air changes an hour. Try shading and airing at night.",
+                "To platí při zavřených oknech a intenzitě větrání jen {n} za hodinu. Zkuste stínění a noční "
+                "větrání.",
+            ).format(n=given.air_change)
+        )
     if given.climate == "day":
         out.conclude(
             T(

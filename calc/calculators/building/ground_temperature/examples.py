@@ -2,6 +2,7 @@
 
 from calc.core import Check, Erratum, Example, Source, T
 from calc.core.publications import INDEPENDENT
+from calc.physics.building.ground_stations import BRATISLAVA_MONTHS
 from calc.physics.building.ground_temperature import HALAHYJA
 
 SOILS = Source(
@@ -26,7 +27,6 @@ EXAMPLES = [
             Check("temperature", 4.32, 0.01),
             Check("delay_days", 21.9, 0.1),
             Check("neutral_depth", 8.22, 0.01),
-            Check(("bratislava", 0, "rms_error"), 0.75, 0.005),
         ],
     ),
     Example(
@@ -34,23 +34,20 @@ EXAMPLES = [
         T("Its surface, with the amplitude as printed", "Povrch tamtéž, s amplitudou podle článku"),
         {"depth": 0.02, "amplitude_use": "full"},
         INDEPENDENT.at(),
-        [
-            Check("temperature", -10.6, 0.05),
-            Check("frost_depth", 1.77, 0.01),
-            Check(("bratislava", 0, "rms_error"), 5.5, 0.05),
-        ],
+        [Check("temperature", -10.6, 0.05), Check("frost_depth", 1.77, 0.01)],
     ),
     Example(
         "measured",
         T("Bratislava, 2 m deep in August, as measured", "Bratislava, hloubka 2 m v srpnu, podle měření"),
         {"depth": 2, "month": 8},
         HALAHYJA.table(1),
-        # Measurements: the tolerance is the wave's RMS error.
+        # The whole table. The tolerance is the wave's largest error, near the surface in March.
         [
-            Check("temperature", 16.5, 0.75),
-            Check("lowest_temperature", 5.9, 0.75),
-            Check("highest_temperature", 16.5, 0.75),
+            Check(("wave", row, f"month_{month}"), measured, 2.5)
+            for row, months in enumerate(BRATISLAVA_MONTHS.values())
+            for month, measured in enumerate(months, 1)
         ],
+        "fitted",
     ),
     Example(
         "tatras",

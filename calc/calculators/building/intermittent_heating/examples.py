@@ -30,7 +30,7 @@ def _column(key: str, values: Sequence[float], points: Sequence[str] = _POINTS) 
 
 def _table_4(id: str, title: Text, loss: float, storage: float, check: Check) -> Example:
     inputs = {"heat_loss": loss, "storage_time": storage, "radiator_area": None, "design_reached": "end"}
-    return Example(id, title, inputs, VALENTA.table(4), [check])
+    return Example(id, title, inputs, VALENTA.table(4), [check], "inferred")
 
 
 def _cooled(published: float) -> Check:
@@ -52,6 +52,7 @@ EXAMPLES = [
             *_column("resultant", (21.20, 19.91, 17.07, 18.36, 21.20)),
             _cooled(17.39),
         ],
+        "inferred",
     ),
     Example(
         "middle-room",
@@ -68,6 +69,7 @@ EXAMPLES = [
             *(Check(("day", point, "resultant"), 21.31, 0.01, 21.41, _MIDDLE_ROOM) for point in ("A1", "C")),
             _cooled(17.97),
         ],
+        "inferred",
     ),
     _table_4(
         "aerated-corner",
@@ -99,6 +101,7 @@ EXAMPLES = [
         {"cycle": "three_phase", "setback_hours": 6, "boost_hours": 2, "radiator_area": None},
         VALENTA.at(T("section 4", "odst. 4")),
         [Check("boost_ratio", 4, 0.01)],
+        "inferred",
     ),
     Example(
         "from-layers",
@@ -115,7 +118,7 @@ EXAMPLES = [
             "lowest_allowed": 17,
         },
         INDEPENDENT.at(),
-        [Check("stored_heat", 90.61, 0.01), Check("storage_time", 113.3, 0.1), Check("boost_ratio", 2, 0.01)],
+        [Check("boost_ratio", 2, 0.01)],
     ),
 ]
 

@@ -70,6 +70,7 @@ EXAMPLES = [
             Check("ventilation_coefficient", 1231, 1),
             *(Check(("rooms", index, "design_loss"), load, 2) for index, load in enumerate(PRINTED_LOADS)),
         ],
+        "inferred",
     ),
     Example(
         "bedroom",
@@ -77,6 +78,7 @@ EXAMPLES = [
         {"rooms": [KINDERGARTEN_ROOMS[4]]},
         _SECTION,
         [Check("ventilation_loss", 4413, 1), Check("reheat_power", 303, 1), Check("total_loss", 6275, 1)],
+        "inferred",
     ),
     Example(
         "bungalow",

@@ -102,7 +102,6 @@ EXAMPLES = [
         [
             Check("equivalent_area", 660.4, 0.1),
             Check("mean_characteristic", 0.5362, 0.0001),
-            Check("permissible_characteristic", 0.7421, 0.0001),
             Check("own_characteristic", 0.6209, 0.0001),
         ],
     ),

@@ -4,6 +4,7 @@ from calc.calculators.heat_transfer.convection.compute import compute
 from calc.calculators.heat_transfer.convection.examples import ERRATA, EXAMPLES
 from calc.calculators.heat_transfer.convection.form import Inputs, Outputs
 from calc.core import Calculator, T
+from calc.core.cited_works import HAUSEN
 from calc.core.publications import COOLPROP, HT, RECOVERY_THESIS, SCHAFEROVA
 from calc.physics.heat_transfer.literature import CHURCHILL_CHU
 
@@ -17,7 +18,7 @@ CALCULATOR = Calculator(
     Inputs,
     Outputs,
     compute,
-    sources=[RECOVERY_THESIS, SCHAFEROVA, CHURCHILL_CHU, HT, COOLPROP],
+    sources=[RECOVERY_THESIS, SCHAFEROVA, CHURCHILL_CHU, HT, COOLPROP, HAUSEN],
     examples=EXAMPLES,
     search_terms=T(
         "heat transfer coefficient, Nusselt, Reynolds, film coefficient",

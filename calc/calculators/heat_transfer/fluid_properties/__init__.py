@@ -5,6 +5,7 @@ from calc.calculators.heat_transfer.fluid_properties.examples import ERRATA, EXA
 from calc.calculators.heat_transfer.fluid_properties.form import Inputs, Outputs
 from calc.core import Calculator, T
 from calc.core.publications import COOLPROP, RECOVERY_THESIS
+from calc.physics.fluids.glycol import MELINDER
 
 CALCULATOR = Calculator(
     "fluid-properties",
@@ -16,7 +17,7 @@ CALCULATOR = Calculator(
     Inputs,
     Outputs,
     compute,
-    sources=[RECOVERY_THESIS, COOLPROP],
+    sources=[MELINDER, RECOVERY_THESIS, COOLPROP],
     examples=EXAMPLES,
     search_terms=T(
         "density of water, viscosity, steam table, glycol, antifreeze",

@@ -25,6 +25,7 @@ EXAMPLES = [
                 expansion=0.5233,
             ),
         ],
+        "fitted",
     ),
     Example(
         "winter-air",
@@ -38,6 +39,7 @@ EXAMPLES = [
             kinematic_viscosity=12.827,
             prandtl=0.7132,
         ),
+        "fitted",
     ),
     Example(
         "steam",
@@ -51,6 +53,35 @@ EXAMPLES = [
             conductivity=0.02457,
             viscosity=12.232,
         ),
+        "fitted",
+    ),
+    Example(
+        "ethylene-glycol",
+        T("30 % ethylene glycol at 0 °C", "30% ethylenglykol při 0 °C"),
+        {"fluid": "ethylene_glycol", "temperature": 0},
+        COOLPROP.at(),
+        [
+            Check("density", 1045.0, 0.05),
+            Check("heat_capacity", 3658.1, 0.05),
+            Check("viscosity", 4297.6, 0.05),
+            Check("conductivity", 0.44592, 0.000005),
+            Check("freezing_point", -14.58, 0.005),
+        ],
+        "fitted",
+    ),
+    Example(
+        "propylene-glycol",
+        T("30 % propylene glycol at 0 °C", "30% propylenglykol při 0 °C"),
+        {"fluid": "propylene_glycol", "temperature": 0},
+        COOLPROP.at(),
+        [
+            Check("density", 1031.6, 0.05),
+            Check("heat_capacity", 3802.6, 0.05),
+            Check("viscosity", 7117.1, 0.05),
+            Check("conductivity", 0.42845, 0.000005),
+            Check("freezing_point", -12.79, 0.005),
+        ],
+        "fitted",
     ),
 ]
 

@@ -1,8 +1,10 @@
 """The inputs and results of the fluid properties."""
 
 from calc.calculators._inputs import ABSOLUTE_PRESSURE
+from calc.calculators._liquid import CONCENTRATION
 from calc.core import Choice, Form, Number, Result, Results, T
 from calc.physics.fluids import properties as names
+from calc.physics.fluids.glycol import GLYCOLS
 
 
 class Inputs(Form):
@@ -12,7 +14,8 @@ class Inputs(Form):
             "water": T("Water", "Voda"),
             "air": T("Dry air", "Suchý vzduch"),
             "vapour": T("Saturated water vapour", "Sytá vodní pára"),
-        },
+        }
+        | {key: item.name for key, item in GLYCOLS.items()},
         default_is="assumption",
     )
     temperature = Number(
@@ -25,6 +28,7 @@ class Inputs(Form):
         help=T("Water and vapour from 0 to 200 °C.", "Voda a pára od 0 do 200 °C."),
         default_is="fact",
     )
+    concentration = CONCENTRATION.like(when=fluid.among(*GLYCOLS))
     pressure = ABSOLUTE_PRESSURE.like(when=fluid.among("air"))
     charted = Choice(
         T("Show in the chart", "Zobrazit v grafu"),
@@ -50,6 +54,7 @@ class Outputs(Results):
     diffusivity = Result(names.DIFFUSIVITY, "a", "mm²/s")
     prandtl = Result(names.PRANDTL, "Pr")
     expansion = Result(names.EXPANSION, "β", "10⁻³/K", 3)
+    freezing_point = Result(T("Freezing point", "Teplota tuhnutí"), "t_f", "°C", 1)
     saturation_pressure = Result(T("Saturation pressure", "Tlak syté páry"), "p_s", "kPa")
 
 

@@ -5,6 +5,7 @@ from calc.calculators.heating.expansion_vessel.examples import ERRATA, EXAMPLES
 from calc.calculators.heating.expansion_vessel.form import Inputs, Outputs
 from calc.core import Calculator, T
 from calc.core.publications import SCHAFEROVA
+from calc.physics.fluids.glycol import MELINDER
 from calc.physics.heating import expansion_vessel as physics
 from calc.physics.heating.safety_standards import CSN_06_0830
 
@@ -18,7 +19,7 @@ CALCULATOR = Calculator(
     Inputs,
     Outputs,
     compute,
-    sources=[SCHAFEROVA, CSN_06_0830, physics.SIZE_LIST],
+    sources=[physics.EN_12828, MELINDER, SCHAFEROVA, CSN_06_0830, physics.SIZE_LIST],
     examples=EXAMPLES,
     search_terms=T(
         "expansion tank, pressure vessel, pre-charge, system pressure rises",

@@ -7,11 +7,12 @@ from calc.physics.heating import expansion_vessel as physics
 
 
 def pressure_chart(out: Outputs, volume: float) -> Chart:
-    top, right = out.highest_permitted_pressure * 1.15, out.expansion_volume * 1.08
+    intake_hot = out.expansion_volume + out.values.get("reserve_volume", 0)
+    top, right = out.highest_permitted_pressure * 1.15, intake_hot * 1.08
 
     def curve(vessel: float) -> list[tuple[float, float]]:
         at_top = vessel * (top - out.lowest_pressure) / (top + physics.ATMOSPHERE)
-        intakes = linspace(0, min(out.expansion_volume, at_top), 25)
+        intakes = linspace(0, min(intake_hot, at_top), 25)
         return [(intake, physics.pressure_reached(out.lowest_pressure, vessel, intake)) for intake in intakes]
 
     def band(low: float, high: float, label: Text, color: Color) -> Shape:
@@ -38,7 +39,7 @@ def pressure_chart(out: Outputs, volume: float) -> Chart:
         Marker(0, cold, color="blue"),
     ]
     if "hot_pressure" in out.values:
-        marks.append(Marker(out.expansion_volume, out.hot_pressure, T("hot", "po ohřátí")))
+        marks.append(Marker(intake_hot, out.hot_pressure, T("hot", "po ohřátí")))
     return Chart(
         T("Pressure levels", "Tlakové úrovně"),
         Axis(T("Water in the vessel", "Voda v nádobě"), "l", 0, right),

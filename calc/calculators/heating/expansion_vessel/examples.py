@@ -1,7 +1,8 @@
 """The kindergarten's vessel, and two whose values were worked out separately with CoolProp's densities."""
 
-from calc.core import Check, Erratum, Example, T
+from calc.core import Check, Erratum, Example, Source, T
 from calc.core.publications import INDEPENDENT
+from calc.physics.heating import expansion_vessel as physics
 from calc.physics.heating.expansion_vessel import PRESSURES
 
 EXAMPLES = [
@@ -55,6 +56,29 @@ EXAMPLES = [
         },
         INDEPENDENT.at(),
         [Check("required_volume", 250.3, 0.3), Check("hot_pressure", 502.8, 1)],
+    ),
+    Example(
+        "en-12828",
+        T("A house by EN 12828", "Rodinný dům podle EN 12828"),
+        {
+            "standard": "en_12828",
+            "water_volume": 620,
+            "highest_temperature": 55,
+            "height": 7,
+            "power": 10,
+            "opening_pressure": 300,
+            "boiler_minimum_pressure": 80,
+        },
+        Source(
+            "thermowerk",
+            T(
+                "thermowerk, an open design program: its example of a vessel.",
+                "thermowerk, otevřený návrhový program: příklad expanzní nádoby.",
+            ),
+            physics.EN_12828.url,
+            kind="program",
+        ).at(),
+        [Check("required_volume", 27.8, 0.1)],
     ),
 ]
 

@@ -1,9 +1,14 @@
 """The expansion vessel's inputs and results."""
 
-from calc.core import Form, Group, Number, OptionalNumber, Result, Results, T
+from calc.calculators._liquid import CONCENTRATION, FLUID
+from calc.core import Choice, Form, Group, Number, OptionalNumber, Result, Results, T
+from calc.physics.fluids.glycol import GLYCOLS
+
+STANDARDS = {"csn_06_0830": "ČSN 06 0830", "en_12828": "EN 12828"}
 
 
 class Inputs(Form):
+    standard = Choice(T("Standard", "Norma"), STANDARDS, blank="en_12828", default_is="assumption")
     _system = Group(T("System", "Soustava"))
     water_volume = Number(
         T("Water content", "Vodní objem soustavy"),
@@ -49,6 +54,8 @@ class Inputs(Form):
         max=50_000,
         default_is="fact",
     )
+    fluid = FLUID.like()
+    concentration = CONCENTRATION.like(when=fluid.among(*GLYCOLS))
 
     _pressures = Group(T("Gauge pressures", "Přetlaky"))
     opening_pressure = Number(
@@ -102,6 +109,18 @@ class Inputs(Form):
         ),
         default_is="fact",
     )
+    precharge = OptionalNumber(
+        T("Actual pre-charge", "Skutečný přetlak plynu"),
+        "p_0",
+        "kPa",
+        min=0,
+        max=1600,
+        help=T(
+            "With the vessel empty of water. Empty: just what is needed.",
+            "V nádobě bez vody. Prázdné: právě potřebný.",
+        ),
+        default_is="fact",
+    )
 
     _details = Group(T("Details", "Podrobnosti"), collapsed=True)
     fill_temperature = Number(
@@ -126,6 +145,20 @@ class Inputs(Form):
             "Raise it to cover the valve's tolerance and the pressure at which it closes, from its maker.",
             "Zvyšte jej podle tolerance ventilu a jeho uzavíracího přetlaku, které udává výrobce.",
         ),
+        when=standard.among("csn_06_0830"),
+        default_is="assumption",
+    )
+    closing_margin = OptionalNumber(
+        T("Margin by EN 12828", "Odstup podle EN 12828"),
+        "Δp_v",
+        "kPa",
+        min=10,
+        max=500,
+        help=T(
+            "Empty: 50 kPa below the valve, or 10 % if that is more.",
+            "Prázdné: 50 kPa pod otevíracím přetlakem, nejméně však 10 %.",
+        ),
+        when=standard.among("en_12828"),
         default_is="assumption",
     )
     valve_depth = Number(
@@ -144,6 +177,10 @@ class Outputs(Results):
     required_volume = Result(T("Least vessel volume", "Nejmenší objem nádoby"), "V_ep", "l", 1, main=True)
     standard_volume = Result(T("Standard size", "Vyráběná velikost"), "V_n", "l", 0, main=True)
     hot_pressure = Result(T("Pressure when hot", "Skutečný nejvyšší přetlak"), "p_hs", "kPa", 1, main=True)
+    other_volume = Result(
+        T("Least volume by the other standard", "Nejmenší objem podle druhé normy"), "", "l", 1
+    )
+    reserve_volume = Result(T("Reserve of water", "Vodní rezerva"), "V_wr", "l", 1)
     relative_expansion = Result(T("Relative expansion", "Poměrné zvětšení objemu"), "Δv", "", 4)
     expansion_volume = Result(T("Expansion volume", "Expanzní objem"), "V_e", "l", 2)
     lowest_permitted_pressure = Result(

@@ -1,26 +1,38 @@
 """Expansion vessel: what the results mean, and what is refused."""
 
-from calc.calculators.heating.expansion_vessel.form import Inputs, Outputs
+from calc.calculators.heating.expansion_vessel.form import STANDARDS, Inputs, Outputs
+from calc.calculators.heating.expansion_vessel.model import NARROWEST_RANGE, Sizing
 from calc.core import Refusal, T, Text
 from calc.physics.heating import expansion_vessel as physics
 
-# The least room between the working pressures, in kPa. Towards zero the vessel grows without bound.
-NARROWEST_RANGE = 1
 # Our own threshold, in kPa. The method's margin is a share of the height, so it vanishes in a roof plant room.
 LEAST_AT_THE_TOP = 10
 
 
-def check_pressures(given: Inputs, out: Outputs) -> None:
-    shortfall = out.lowest_pressure + NARROWEST_RANGE - out.highest_pressure
-    if shortfall > 0:
+def check_pressures(given: Inputs, sizing: Sizing) -> float:
+    """The required volume, if the pressures leave room for one."""
+    if sizing.required is None and sizing.least_precharge + NARROWEST_RANGE <= sizing.highest:
+        raise Refusal(
+            T(
+                "It leaves no room below the {highest:.0f} kPa allowed in service. Let it down to {least:.0f} "
+                "kPa.",
+                "Pod provozně přípustnými {highest:.0f} kPa nezbývá místo. Snižte jej na {least:.0f} kPa.",
+            ).format(highest=sizing.highest, least=sizing.least_precharge),
+            Inputs.precharge,
+        )
+    if sizing.required is None:
+        shortfall = sizing.least_precharge + NARROWEST_RANGE - sizing.highest
         message = T(
             "The system needs {lowest:.0f} kPa even when cold, which leaves the water no room to expand. "
             "The valve would have to open well above {limit:.0f} kPa, if every part can bear that.",
             "Soustava potřebuje {lowest:.0f} kPa už za studena, takže na roztažnost vody nic nezbývá. "
             "Ventil by musel otevírat výrazně nad {limit:.0f} kPa, pokud to všechny prvky snesou.",
         )
-        limit = given.opening_pressure + shortfall / physics.highest_working.plain(1, given.valve_margin)
-        raise Refusal(message.format(lowest=out.lowest_pressure, limit=limit), Inputs.opening_pressure)
+        limit = given.opening_pressure + shortfall / physics.highest_working.plain(
+            1, vars(given).get("valve_margin", 0)
+        )
+        raise Refusal(message.format(lowest=sizing.least_precharge, limit=limit), Inputs.opening_pressure)
+    return sizing.required
 
 
 def judge(given: Inputs, out: Outputs, standard: Text) -> None:
@@ -47,7 +59,8 @@ def judge(given: Inputs, out: Outputs, standard: Text) -> None:
             "{choice} Při přetlaku plynu {cold:.0f} kPa dosáhne {hot:.0f} kPa z provozně přípustných {highest:.0f} kPa.",
         ).format(choice=choice, cold=out.lowest_pressure, hot=out.hot_pressure, highest=out.highest_pressure)
         is_sound = given.boiler_minimum_pressure is not None and out.top_pressure >= LEAST_AT_THE_TOP
-        out.assess(message, "good" if is_sound else "neutral", ignoring=[Inputs.power])
+        is_charged = given.precharge is None or given.precharge >= out.lowest_pressure - 0.5
+        out.assess(message, "good" if is_sound and is_charged else "neutral", ignoring=[Inputs.power])
     if given.boiler_minimum_pressure is None:
         message = T(
             "The boiler's own minimum pressure is not checked. If it is above {lowest:.0f} kPa, enter it: "
@@ -70,3 +83,40 @@ def _effect_of_small_vessel(out: Outputs) -> Text:
     if "hot_pressure" in out.values and out.hot_pressure < out.highest_permitted_pressure:
         return T("The pressure comes too close to the valve's.", "Přetlak se příliš přiblíží otevíracímu.")
     return T("Expect the safety valve to open when hot.", "Po ohřátí hrozí otevření pojistného ventilu.")
+
+
+def compare_standards(given: Inputs, out: Outputs, other: str) -> None:
+    if given.precharge is not None and given.precharge < out.lowest_pressure - 0.5:
+        message = T(
+            "The pre-charge of {actual} kPa is too low. Raise it to {needed:.0f} kPa, which these results "
+            "assume.",
+            "Přetlak plynu {actual} kPa je příliš nízký. Zvyšte jej na {needed:.0f} kPa, s nimiž výsledky "
+            "počítají.",
+        )
+        out.conclude(message.format(actual=given.precharge, needed=out.lowest_pressure), "bad")
+    installed, by_other = given.installed_volume, out.values.get("other_volume")
+    if installed is None:
+        return
+    if by_other is None:
+        out.conclude(
+            T(
+                "By {other} these pressures leave no room for any vessel.",
+                "Podle {other} nelze při těchto přetlacích navrhnout žádnou nádobu.",
+            ).format(other=other)
+        )
+    elif (installed >= by_other) != (installed >= out.required_volume):
+        message = T(
+            "The standards disagree about the {volume} l vessel: {own} needs {needed:.0f} l, {other} "
+            "{by_other:.0f} l. The larger satisfies both.",
+            "Normy se u nádoby {volume} l rozcházejí: {own} žádá {needed:.0f} l, {other} {by_other:.0f} l. "
+            "Větší objem vyhoví oběma.",
+        )
+        out.conclude(
+            message.format(
+                volume=installed,
+                own=STANDARDS[given.standard],
+                needed=out.required_volume,
+                other=other,
+                by_other=by_other,
+            )
+        )

@@ -1,9 +1,10 @@
 """One building, from its constructions to its running costs, through the other calculators."""
 
-from calc.calculators.building import envelope_label, room_heat_loss, u_value
+from calc.calculators.building import condensation, envelope_label, floor_plan, room_heat_loss, u_value
 from calc.calculators.heating import (
     annual_energy,
     expansion_vessel,
+    heat_pump,
     heat_source,
     hot_water,
     pipe_network,
@@ -13,10 +14,16 @@ from calc.calculators.heating import (
 )
 from calc.calculators.heating.heating_project.compute import compute
 from calc.calculators.heating.heating_project.examples import EXAMPLES
-from calc.calculators.heating.heating_project.form import Inputs, Outputs
+from calc.calculators.heating.heating_project.form import Inputs
+from calc.calculators.heating.heating_project.results import Outputs
+from calc.calculators.radiant import floor_heating_design
 from calc.core import Calculator, T
 
 _USED = (
+    floor_plan,
+    condensation,
+    floor_heating_design,
+    heat_pump,
     envelope_label,
     u_value,
     room_heat_loss,

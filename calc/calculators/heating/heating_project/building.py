@@ -4,15 +4,19 @@ from calc.calculators.building import envelope_label, room_heat_loss, u_value
 from calc.calculators.building.room_heat_loss.rows import Element as RoomElement
 from calc.calculators.building.room_heat_loss.rows import Room
 from calc.calculators.building.u_value import form as layered
+from calc.calculators.heating.heating_project.damp import check_damp
 from calc.calculators.heating.heating_project.feed import Feed, Place, basis_of, cells_of
-from calc.calculators.heating.heating_project.form import Inputs, Outputs
+from calc.calculators.heating.heating_project.form import Inputs
 from calc.calculators.heating.heating_project.model import Losses, Surface, has_given_transmission
 from calc.calculators.heating.heating_project.names import Names
+from calc.calculators.heating.heating_project.plan import VALUES
+from calc.calculators.heating.heating_project.results import Outputs
 from calc.calculators.heating.heating_project.rows import Construction, Element, Layer
 from calc.calculators.heating.heating_project.verdicts import state_u_values
-from calc.core import Row, T, section
+from calc.core import Refusal, Row, T, section, unrecorded
 from calc.core.tables import RawRow
 from calc.core.text import listed
+from calc.physics.building import ground_floor
 from calc.physics.building.heat_load import temperature_factor
 
 # The direction of the heat flow and the outer side, as the U-value calculator names them.
@@ -34,11 +38,45 @@ def surfaces_of(given: Inputs, out: Outputs, rooms: Names[Room]) -> list[Surface
     for element in given.elements:
         construction = constructions[element.construction]
         room = rooms[element.room] if element.room else None
-        surfaces.append(Surface(element, room, construction, u_values[construction]))
+        surfaces.append(Surface(element, room, construction, u_values[construction], element.reduction))
         _check(given, surfaces[-1])
+    surfaces = _on_the_ground(given, surfaces)
     _doubt_exposure(out, surfaces)
     _doubt_loose_elements(given, out, surfaces)
     return surfaces
+
+
+def _floor_resistance(surface: Surface) -> float:
+    return max(1 / surface.u_value - ground_floor.FLOOR_SURFACE, 0)
+
+
+def _on_the_ground(given: Inputs, surfaces: list[Surface]) -> list[Surface]:
+    floors = [surface.element for surface in surfaces if surface.element.perimeter is not None]
+    if not floors:
+        return surfaces
+    if not (perimeter := sum(floor.perimeter or 0 for floor in floors)):
+        raise Refusal(
+            T(
+                "At least one floor on the ground needs an exposed edge.",
+                "Alespoň jedna podlaha na zemině musí mít exponovaný obvod.",
+            ),
+            Inputs.elements,
+        )
+    dimension, soil = (
+        ground_floor.characteristic_dimension.plain(sum(floor.area for floor in floors), perimeter),
+        given.soil_conductivity,
+    )
+
+    def reduced(surface: Surface) -> Surface:
+        thickness = ground_floor.equivalent_thickness.plain(
+            given.wall_thickness, soil, ground_floor.FLOOR_SURFACE, _floor_resistance(surface)
+        )
+        return surface._replace(
+            reduction=ground_floor.floor_transmittance(soil, dimension, thickness) / surface.u_value
+        )
+
+    with unrecorded():
+        return [surface if surface.element.perimeter is None else reduced(surface) for surface in surfaces]
 
 
 def _doubt_exposure(out: Outputs, surfaces: list[Surface]) -> None:
@@ -47,7 +85,7 @@ def _doubt_exposure(out: Outputs, surfaces: list[Surface]) -> None:
         for surface in surfaces
         if _SURFACES[surface.construction.position][1] != "outdoors"
         and surface.element.adjacent_temperature is None
-        and surface.element.reduction == 1
+        and surface.reduction == 1
     ]
     if exposed:
         message = T(
@@ -134,7 +172,8 @@ def label_envelope(given: Inputs, out: Outputs, surfaces: list[Surface]) -> None
     for surface in surfaces:
         if surface.is_envelope:
             grouped.setdefault(surface.construction, []).append(surface)
-    if not grouped:
+    feed = Feed(Inputs._envelope, given, out)
+    if not feed.has(*VALUES.values()) or not grouped:
         return
     groups = list(grouped.values())
 
@@ -144,8 +183,7 @@ def label_envelope(given: Inputs, out: Outputs, surfaces: list[Surface]) -> None
             return Place(Inputs.constructions, first.construction, Construction.columns[column])
         return Place(Inputs.elements, first.element, Element.columns[column])
 
-    feed = Feed(Inputs._envelope, given, out)
-    feed.take(Inputs.volume, Inputs.bridge_allowance, Inputs.upper_limit)
+    feed.take(Inputs.rules, Inputs.volume, Inputs.bridge_allowance, Inputs.upper_limit)
     feed.take(Inputs.indoor_temperature, Inputs.outdoor_temperature)
     if feed.has(Inputs.indoor_temperature, Inputs.outdoor_temperature):
         feed.rows("elements", Inputs.elements, [_label_row(given, group) for group in groups], locate)
@@ -159,16 +197,17 @@ def label_envelope(given: Inputs, out: Outputs, surfaces: list[Surface]) -> None
             for item in layered_ones
         ]
         state_u_values(label, values)
+        check_damp(given, out, label, [item.construction for item in layered_ones])
 
 
 def _label_row(given: Inputs, group: list[Surface]) -> RawRow:
     """All elements of one construction as one, with their reductions weighted by area."""
     indoor, outdoor = given.indoor_temperature, given.outdoor_temperature
     area = exposed = 0.0
-    for element, *_ in group:
+    for element, *_, reduction in group:
         beyond = outdoor if element.adjacent_temperature is None else element.adjacent_temperature
         area += element.area
-        exposed += element.area * temperature_factor.plain(element.reduction, indoor, beyond, outdoor)
+        exposed += element.area * temperature_factor.plain(reduction, indoor, beyond, outdoor)
     construction = group[0].construction
     return {
         "name": construction.name,
@@ -181,7 +220,34 @@ def _label_row(given: Inputs, group: list[Surface]) -> RawRow:
 
 def room_losses(given: Inputs, out: Outputs, surfaces: list[Surface]) -> Losses | None:
     feed = Feed(Inputs._rooms, given, out)
-    feed.take(Inputs.rooms, Inputs.outdoor_temperature, Inputs.air_leakage, Inputs.height_factor)
+    feed.has(Inputs.plan, *VALUES.values())
+    feed.take(
+        Inputs.edition, Inputs.rooms, Inputs.outdoor_temperature, Inputs.air_leakage, Inputs.height_factor
+    )
+    feed.take(Inputs.recovery_efficiency, Inputs.annual_temperature)
+    floors = [
+        item
+        for item in surfaces
+        if item.room and item.element.perimeter is not None and given.edition == "2017"
+    ]
+    if floors:
+        feed.take(Inputs.soil_conductivity, Inputs.wall_thickness)
+        feed.rows(
+            "ground_floors",
+            Inputs.elements,
+            [
+                {
+                    "room": item.room.name,
+                    "area": item.element.area,
+                    "perimeter": item.element.perimeter,
+                    "floor_resistance": _floor_resistance(item),
+                }
+                for item in floors
+                if item.room
+            ],
+            lambda number, _: Place(Inputs.elements, floors[number - 1].element, Element.construction),
+        )
+    in_the_ground = {item.element for item in floors}
     is_built = any(surface.room for surface in surfaces)
     if is_built and not feed.has(Inputs.bridge_allowance):
         return None
@@ -193,11 +259,12 @@ def room_losses(given: Inputs, out: Outputs, surfaces: list[Surface]) -> Losses 
                 "room": surface.room.name,
                 "name": surface.construction.name,
                 "u_value": surface.u_value,
+                "reduction": surface.reduction,
                 "bridge_allowance": given.bridge_allowance if surface.is_envelope else 0,
             },
         )
         for surface in surfaces
-        if surface.room
+        if surface.room and surface.element not in in_the_ground
     ]
     feed.mirror("elements", Inputs.elements, elements, otherwise=Element.construction)
     if not (losses := feed.run(room_heat_loss.CALCULATOR)):

@@ -1,30 +1,57 @@
 """Heating project: the method, in the order of its page."""
 
 from calc.calculators.heating.heating_project.building import label_envelope, room_losses, surfaces_of
-from calc.calculators.heating.heating_project.distribution import size_network, size_radiators
-from calc.calculators.heating.heating_project.form import Inputs, Outputs
+from calc.calculators.heating.heating_project.distribution import (
+    size_network,
+    size_radiators,
+    with_estimated_pipes,
+)
+from calc.calculators.heating.heating_project.floors import size_floors
+from calc.calculators.heating.heating_project.form import Inputs
 from calc.calculators.heating.heating_project.names import Names
-from calc.calculators.heating.heating_project.plant import heat_water, size_source, size_valve, size_vessel
-from calc.calculators.heating.heating_project.running import compare_costs, count_year
-from calc.calculators.heating.heating_project.verdicts import STAGES, judge
+from calc.calculators.heating.heating_project.plan import draw_plan, pipe_runs, with_plan
+from calc.calculators.heating.heating_project.plant import (
+    heat_water,
+    size_source,
+    size_valve,
+    size_vessel,
+    with_residents,
+)
+from calc.calculators.heating.heating_project.report import report_of
+from calc.calculators.heating.heating_project.results import Outputs
+from calc.calculators.heating.heating_project.running import compare_costs, count_year, run_heat_pump
+from calc.calculators.heating.heating_project.tables import compare_variants
+from calc.calculators.heating.heating_project.verdicts import STAGES, judge, judge_floors_pump
 from calc.core import T, section
 
 
 def compute(given: Inputs, out: Outputs) -> None:
+    typed, drawn = given, draw_plan(given, out)
+    given = with_residents(with_plan(given, out, drawn))
     rooms = Names(vars(given).get("rooms", []))
     surfaces = surfaces_of(given, out, rooms)
     label_envelope(given, out, surfaces)
-    emitters = size_radiators(given, out, rooms, room_losses(given, out, surfaces))
+    losses = room_losses(given, out, surfaces)
+    if drawn and losses:
+        drawn.fluxes = {room.name: load / room.floor_area for room, load in losses.by_room.items()}
+    emitters = size_radiators(given, out, rooms, losses, size_floors(given, out, rooms, losses, drawn))
+    if emitters:
+        judge_floors_pump(given, out, emitters.floors)
+    given = with_estimated_pipes(given, out, emitters, pipe_runs(given, drawn))
 
     section(T("Carried from stage to stage", "Hodnoty předávané mezi kroky"))
     water = heat_water(given, out)
+    count_year(given, out, water)
     plant = size_source(given, out, emitters, water)
+    factor = run_heat_pump(given, out, emitters, plant)
     # The network's manifold and header need the source, so it runs later than it is shown.
     pipe_water = size_network(given, out, rooms, emitters, plant.other_load, plant.output)
     size_valve(given, out)
     size_vessel(given, out, emitters, plant, pipe_water)
-    count_year(given, out, water)
-    compare_costs(given, out, plant)
+    compare_costs(given, out, plant, factor)
 
     out.stages.sort(key=lambda run: STAGES.index(run.stage))
+    out.missing.sort(key=lambda problem: list(Inputs.fields).index(problem.input or ""))
     judge(given, out, emitters)
+    compare_variants(given, out)
+    out.report = lambda: report_of(typed, out, surfaces, losses, drawn)

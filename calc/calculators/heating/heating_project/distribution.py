@@ -1,11 +1,16 @@
 """From the rooms' losses to their radiators and the pipes that feed them."""
 
+from collections.abc import Mapping
+from copy import copy
+
+from calc.calculators.building.floor_plan.form import Piece
 from calc.calculators.building.room_heat_loss.rows import Room
 from calc.calculators.heating import pipe_network, radiator_output
-from calc.calculators.heating.heating_project.feed import Carried, Feed, Place, cells_of
-from calc.calculators.heating.heating_project.form import Inputs, Outputs
-from calc.calculators.heating.heating_project.model import Emitters, Losses
+from calc.calculators.heating.heating_project.feed import Carried, Feed, Place, cells_of, derived
+from calc.calculators.heating.heating_project.form import Inputs
+from calc.calculators.heating.heating_project.model import Emitters, FloorHeating, Losses
 from calc.calculators.heating.heating_project.names import Names
+from calc.calculators.heating.heating_project.results import Outputs
 from calc.calculators.heating.heating_project.rows import Radiator, Section
 from calc.calculators.heating.pipe_network.rows import Section as NetworkSection
 from calc.core import Row, T
@@ -14,44 +19,62 @@ from calc.core.text import listed
 
 # Our own limit. Small inner rooms are commonly left to their neighbours' radiators.
 LARGEST_UNPIPED_SHARE = 0.02
+# Our own estimate for bends and two connections.
+ESTIMATED_FITTINGS = 10
 FROM_SOURCE = T("from the source", "ze zdroje tepla")
 
 
-def size_radiators(given: Inputs, out: Outputs, names: Names[Room], losses: Losses | None) -> Emitters | None:
+def size_radiators(
+    given: Inputs, out: Outputs, names: Names[Room], losses: Losses | None, floors: FloorHeating | None
+) -> Emitters | None:
     feed = Feed(Inputs._radiators, given, out)
-    feed.take(Inputs.supply_temperature, Inputs.return_temperature, Inputs.exponent, Inputs.mean_method)
-    if losses is None:
+    feed.take(
+        Inputs.supply_temperature,
+        Inputs.return_temperature,
+        Inputs.exponent,
+        Inputs.mean_method,
+        Inputs.proposed_model,
+    )
+    if losses is None or floors is None:
         feed.wait()
         return None
     radiators = _by_room(given, names)
     own_loads = {room: row.load for room, row in radiators.items() if row.load is not None}
-    loads = losses.by_room | own_loads
+    loads = {room: load - floors.outputs.get(room, 0) for room, load in losses.by_room.items()} | own_loads
+    rooms = [room for room in given.rooms if not floors.outputs or loads[room] > 0 or room in radiators]
+    if not rooms:
+        return Emitters({}, 0, [], [], floors.basis, floors, out.total_loss)
     rows: list[RawRow] = [
         (cells_of(radiators[room], Radiator.columns) if room in radiators else {})
         | {"room": room.name, "load": loads[room], "room_temperature": room.temperature}
-        for room in given.rooms
+        for room in rooms
     ]
 
     def locate(number: int, column: str) -> Place:
-        room = given.rooms[number - 1]
+        room = rooms[number - 1]
         if room in radiators and column in Radiator.columns:
             return Place(Inputs.radiators, radiators[room], Radiator.columns[column])
         return Place(Inputs.rooms, room, Room.temperature if column == "room_temperature" else Room.name)
 
     feed.values["mode"] = "rooms"
     feed.rows("rooms", Inputs.radiators, rows, locate)
-    feed.rest_on("rooms", losses.basis)
+    feed.rest_on("rooms", losses.basis | floors.basis)
     feed.note_overrides(Inputs.radiators, Radiator.load, [room.name for room in own_loads])
     if not (sized := feed.run(radiator_output.CALCULATOR)):
         return None
     out.radiator_output, out.undersized_rooms = sized.installed_output, sized.undersized_rooms
-    sizings = dict(zip(given.rooms, sized.sizings, strict=True))
-    chosen = {room: row.nominal_output for room, row in radiators.items() if row.nominal_output is not None}
+    out.radiators_needed = sized.required_nominal_output
+    sizings = dict(zip(rooms, sized.sizings, strict=True))
+    chosen = {room: sizing.nominal for room, sizing in sizings.items() if sizing.nominal is not None}
     unchosen = [room for room in given.rooms if loads[room] > 0 and room not in chosen]
     if given.design_basis == "radiators":
         loads = {room: sizing.design_output for room, sizing in sizings.items()}
     nominal = sum(chosen.get(room, sizing.required_nominal) for room, sizing in sizings.items())
-    return Emitters(loads, nominal, list(chosen), unchosen, feed.basis())
+    # Radiators that are too small must not shrink the source below the building's loss.
+    total = max(out.total_loss, sum(loads.values()) + sum(floors.outputs.values()))
+    if (given.edition, given.design_basis) == ("2017", "rooms") and not own_loads:
+        total = out.total_loss
+    return Emitters(loads, nominal, list(chosen), unchosen, feed.basis(), floors, total)
 
 
 def _by_room(given: Inputs, names: Names[Room]) -> dict[Room, Radiator]:
@@ -65,6 +88,44 @@ def _by_room(given: Inputs, names: Names[Room]) -> dict[Room, Radiator]:
             )
             raise Inputs.radiators.refusal(row, Radiator.room, message.format(n=str(first.row_number)))
     return radiators
+
+
+def with_estimated_pipes(
+    given: Inputs, out: Outputs, emitters: Emitters | None, runs: Mapping[str, float]
+) -> Inputs:
+    """With no pipes entered, each radiator on the plan gets its own from one manifold."""
+    served = (
+        [room for room, load in emitters.loads.items() if load > 0 and room.name in runs] if emitters else []
+    )
+    if given.sections or not served:
+        return given
+    filled, pieces = copy(given), {piece.room: piece for piece in given.plan}
+    vars(filled)["sections"] = [
+        derived(
+            Section,
+            number,
+            Place(Inputs.plan, pieces[room.name], Piece.room),
+            name=room.name,
+            room=room.name,
+            length=runs[room.name],
+            zeta=ESTIMATED_FITTINGS,
+        )
+        for number, room in enumerate(served, 1)
+    ]
+    vars(filled).update(pumping="common", material=vars(given).get("material", "plastic"))
+    filled.missing = [problem for problem in given.missing if problem.input != "material"]
+    out.gaps["sections"] = T(
+        "the pipes are only estimated from the plan", "potrubí je jen odhadnuto z půdorysu"
+    )
+    out.notes.append(
+        T(
+            "The pipes are an estimate: one to each radiator from a manifold in the middle of the plan, of "
+            "plastic unless you chose otherwise.",
+            "Potrubí je odhad: ke každému tělesu vede samostatně z rozdělovače uprostřed půdorysu, a není-li "
+            "zvoleno jinak, je plastové.",
+        )
+    )
+    return filled
 
 
 def size_network(
@@ -81,6 +142,7 @@ def size_network(
     feed = Feed(Inputs._network, given, out)
     feed.take(Inputs.supply_temperature, Inputs.return_temperature, Inputs.material, Inputs.valve_loss)
     feed.take(Inputs.highest_gradient, Inputs.highest_speed, Inputs.pumping, Inputs.selected_head)
+    feed.take(Inputs.valve, Inputs.pump_curve, Inputs.fluid, Inputs.concentration)
     if emitters is None:
         feed.wait()
         return Carried(None)
@@ -88,7 +150,7 @@ def size_network(
     shares: dict[Room, float] = {}
     for row, room in served.items():
         shares[room] = shares.get(room, 0) + row.share
-    carried = {row: emitters.loads[room] * row.share / shares[room] for row, room in served.items()}
+    carried = {row: emitters.loads.get(room, 0) * row.share / shares[room] for row, room in served.items()}
     rows: list[tuple[Row, RawRow]] = [
         (
             row,
@@ -111,9 +173,10 @@ def size_network(
     if not (network := feed.run(pipe_network.CALCULATOR)):
         return Carried(None)
     feed.suggest(Inputs.selected_head, network.pump_head)
-    out.total_flow, out.critical_loss = network.total_flow, network.critical_loss
+    out.total_flow, out.critical_loss = network.total_flow + emitters.floors.flow, network.critical_loss
     return Carried(
-        network.water_content, feed.basis(ignoring=["selected_head", "other_load", "source_power"])
+        network.water_content,
+        feed.basis(ignoring=["selected_head", "pump_curve", "other_load", "source_power"]),
     )
 
 

@@ -1,5 +1,6 @@
 """The thesis's kindergarten down the whole chain, and a house. Tolerances are those of the stages' calculators."""
 
+from calc.calculators.heating.heating_project.bungalow import BUNGALOW
 from calc.calculators.heating.heating_project.house import HOUSE
 from calc.calculators.heating.heating_project.kindergarten import SECTIONS_AS_PRINTED
 from calc.calculators.heating.pipe_network.kindergarten import HOT_WATER_LOAD
@@ -24,6 +25,7 @@ EXAMPLES = [
             Check("heating_energy", 139.3, 0.1),
             Check("cheapest", "Pellet boilers"),
         ],
+        "inferred",
     ),
     Example(
         "house",
@@ -64,5 +66,7 @@ EXAMPLES = [
             # The thesis's rounded 139.3 MWh leave ±0.05 MWh a year, which cost 880 CZK in 15 years.
             Check("total_cost", 3_956_300, 880),
         ],
+        "inferred",
     ),
+    Example("bungalow", T("New bungalow, drawn on the plan", "Novostavba zadaná půdorysem"), BUNGALOW),
 ]

@@ -3,7 +3,8 @@
 from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, NamedTuple, TypeVar
 
-from calc.calculators.heating.heating_project.form import Inputs, Outputs
+from calc.calculators.heating.heating_project.form import Inputs
+from calc.calculators.heating.heating_project.results import Outputs
 from calc.core import (
     Calculator,
     OptionalNumber,
@@ -24,6 +25,7 @@ from calc.core.tables import RawRow
 from calc.core.text import listed, quantity
 
 R = TypeVar("R", bound=Results)
+Derived = TypeVar("Derived", bound=Row)
 
 
 class Place(NamedTuple):
@@ -45,6 +47,18 @@ class Carried(NamedTuple):
 
     value: float | None
     basis: Basis = frozenset()
+
+
+def derived(kind: type[Derived], number: int, origin: Place, **cells: object) -> Derived:
+    """A row that the project works out. Its problems are shown at `origin`."""
+    row = kind()
+    vars(row).update(
+        {key: column.default for key, column in kind.columns.items()},
+        row_number=number,
+        origin=origin,
+        **cells,
+    )
+    return row
 
 
 def basis_of(*fields: Field[Any]) -> Basis:
@@ -104,7 +118,11 @@ class Feed:
     def put(self, key: str, value: object, origin: Field[Any], basis: Basis = frozenset()) -> None:
         self.values[key] = value
         self._origins[key] = origin
-        self._bases[key] = basis | {origin.key}
+        self._bases[key] = (
+            basis
+            | {origin.key}
+            | (self.out.plan_basis if origin.key in ("rooms", "elements") else frozenset())
+        )
 
     def rest_on(self, key: str, basis: Basis) -> None:
         """Note what else a value that was passed on follows from."""
@@ -212,4 +230,6 @@ class Feed:
         if problem.row is None or problem.column is None:
             return own
         table, row, column = self._locators[key](problem.row, problem.column)
-        return table.located(own, row.row_number, column)
+        origin: Place = vars(row).get("origin", Place(table, row, column))
+        table, row, column = origin
+        return table.located(own.but(input=table.key), row.row_number, column)

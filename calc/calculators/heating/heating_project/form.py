@@ -1,50 +1,108 @@
 """The project's inputs, stage by stage. Each is its calculator's own declaration, or an override of a carried one."""
 
-from copy import copy
-from typing import Any, TypeVar
-
+from calc.calculators.building.condensation.form import Inputs as Damp
 from calc.calculators.building.envelope_label.form import Inputs as Label
-from calc.calculators.building.envelope_label.form import Outputs as LabelResults
+from calc.calculators.building.floor_plan.form import Inputs as Plan
 from calc.calculators.building.room_heat_loss.form import Inputs as Losses
-from calc.calculators.building.room_heat_loss.form import Outputs as LossesResults
 from calc.calculators.building.u_value.form import Inputs as Layered
 from calc.calculators.heating.annual_energy.form import Inputs as Energy
-from calc.calculators.heating.annual_energy.form import Outputs as EnergyResults
 from calc.calculators.heating.expansion_vessel.form import Inputs as Vessel
-from calc.calculators.heating.expansion_vessel.form import Outputs as VesselResults
+from calc.calculators.heating.heat_pump.form import Inputs as Pump
 from calc.calculators.heating.heat_source.form import Inputs as HeatSource
-from calc.calculators.heating.heat_source.form import Outputs as HeatSourceResults
 from calc.calculators.heating.heating_project.kindergarten import CONSTRUCTIONS, ELEMENTS, RADIATORS, SECTIONS
 from calc.calculators.heating.heating_project.rows import (
+    ROLES,
     Construction,
     Element,
+    HeatedFloor,
     Layer,
+    Pinned,
     Radiator,
     Section,
+    Variant,
     optional,
 )
 from calc.calculators.heating.hot_water.form import Inputs as HotWater
-from calc.calculators.heating.hot_water.form import Outputs as HotWaterResults
 from calc.calculators.heating.pipe_network.form import Inputs as Network
-from calc.calculators.heating.pipe_network.form import Outputs as NetworkResults
 from calc.calculators.heating.radiator_output.form import Inputs as Radiators
-from calc.calculators.heating.radiator_output.form import Outputs as RadiatorsResults
 from calc.calculators.heating.safety_valve.form import STEAM_SOURCES
 from calc.calculators.heating.safety_valve.form import Inputs as Valve
-from calc.calculators.heating.safety_valve.form import Outputs as ValveResults
 from calc.calculators.heating.source_economics.form import Inputs as Costs
-from calc.calculators.heating.source_economics.form import Outputs as CostsResults
-from calc.core import Choice, Form, Group, Number, Presets, Replaces, Result, Results, Stage, T, Table, Text
-from calc.core.numbers import Language
-from calc.core.results import Output
+from calc.calculators.radiant.floor_heating_design.form import Inputs as Floors
+from calc.core import (
+    Choice,
+    Excuses,
+    Form,
+    Group,
+    Name,
+    Number,
+    OptionalNumber,
+    Presets,
+    Replaces,
+    Stage,
+    T,
+    Table,
+    Text,
+)
 from calc.physics.building.requirements import REQUIREMENTS
+from calc.physics.fluids.glycol import GLYCOLS
 
 _DETAILS = T("Details", "Podrobnosti")
 _SKIPS = T("Leave the table empty to skip this stage.", "S prázdnou tabulkou se tento krok vynechá.")
+_U_KEYS = (
+    "wall_u_value",
+    "window_u_value",
+    "door_u_value",
+    "roof_u_value",
+    "floor_resistance",
+    "partition_u_value",
+    "slab_u_value",
+)
+# The standard's rows have the floor's resistance from its U-value, and illustrative inner elements.
+_PERIODS = {
+    T("Old masonry, not insulated (illustrative)", "Staré nezateplené zdivo (ilustrativní)"): (
+        1.3,
+        2.4,
+        2.6,
+        0.9,
+        0.3,
+        1.8,
+        1.5,
+    ),
+    T("As required in 2011", "Požadované hodnoty z roku 2011"): (0.30, 1.5, 1.7, 0.24, 2.05, 1.5, 1.0),
+    T("As recommended in 2011", "Doporučené hodnoty z roku 2011"): (0.25, 1.2, 1.2, 0.16, 3.16, 1.5, 1.0),
+    T("New, low-energy (illustrative)", "Nízkoenergetická novostavba (ilustrativní)"): (
+        0.18,
+        0.8,
+        1.1,
+        0.14,
+        4.0,
+        1.5,
+        1.0,
+    ),
+}
+
+
+def _u_value(role: str) -> OptionalNumber:
+    return OptionalNumber(ROLES[role], "U", "W/(m²·K)", min=0.01, max=10, default_is="fact")
+
+
+def _line(label: Text) -> Name:
+    return Name(label, default="", default_is="assumption")
 
 
 class Inputs(Form):
     _localities = Energy._localities
+    _uses = Presets(
+        T("Kind of building", "Druh budovy"),
+        {
+            T("A home, lived in all year", "Trvale obývaný dům či byt"): {
+                "indoor_temperature": 20,
+                "hot_water_days": 365,
+                "correction_factor": 0.8,
+            }
+        },
+    )
     outdoor_temperature = Label.outdoor_temperature.like(label=Losses.outdoor_temperature.label)
     indoor_temperature = Label.indoor_temperature.like(
         help=T(
@@ -52,7 +110,13 @@ class Inputs(Form):
             "Pro štítek a roční bilanci; každá místnost má vlastní.",
         )
     )
-    _systems = Presets(Radiators._systems.label, Radiators._systems.options)
+    _systems = Presets(
+        Radiators._systems.label,
+        {
+            **Radiators._systems.options,
+            T("35/30 °C", "35/30 °C"): {"supply_temperature": 35, "return_temperature": 30},
+        },
+    )
     supply_temperature = Network.supply_temperature.like(max=Vessel.highest_temperature.max)
     return_temperature = Network.return_temperature.like(max=Vessel.highest_temperature.max)
     design_basis = Choice(
@@ -64,6 +128,48 @@ class Inputs(Form):
         default_is="assumption",
         blank="rooms",
     )
+    _title_block = Group(T("Title block of the report", "Rozpiska zprávy"), collapsed=True)
+    project_name = _line(T("Project", "Akce"))
+    address = _line(T("Address", "Místo stavby"))
+    client = _line(T("Client", "Investor"))
+    author = _line(T("Author", "Vypracoval(a)"))
+    report_date = _line(T("Date", "Datum"))
+    _pinned = Group(T("Pinned variants", "Uložené varianty"), collapsed=True)
+    pinned = Table(
+        T("Figures as they were pinned", "Hodnoty v okamžiku uložení"),
+        Pinned,
+        default=[],
+        min_rows=0,
+        max_rows=8,
+        default_is="assumption",
+    )
+
+    _plan = Stage(T("Floor plan", "Půdorys"), collapsed=True, leads=True)
+    plan = Plan.plan.like(default=[])
+    openings = Plan.openings.like(default=[])
+    storey_height = Plan.storey_height.like()
+    clear_height = Plan.clear_height.like()
+    wall_thickness = Plan.wall_thickness.like()
+    _plan_constructions = Group(T("What it is built of", "Konstrukce"))
+    _periods = Presets(
+        T("Period", "Období"),
+        {name: dict(zip(_U_KEYS, values, strict=True)) for name, values in _PERIODS.items()},
+    )
+    wall_u_value = _u_value("wall")
+    window_u_value = _u_value("window")
+    door_u_value = _u_value("door")
+    roof_u_value = _u_value("roof")
+    floor_resistance = OptionalNumber(
+        ROLES["floor"],
+        "R_f",
+        "m²·K/W",
+        min=0,
+        max=30,
+        help=T("The resistance of its layers.", "Tepelný odpor jejích vrstev."),
+        default_is="fact",
+    )
+    partition_u_value = _u_value("partition")
+    slab_u_value = _u_value("slab")
 
     _envelope = Stage(T("Envelope", "Obálka budovy"))
     constructions = Table(
@@ -96,15 +202,81 @@ class Inputs(Form):
         min_rows=0,
         default_is="fact",
     )
+    rules = Label.rules.like()
     volume = Label.volume.like()
     bridge_allowance = Label.bridge_allowance.like()
+    damp_check = Choice(
+        T("Condensation in layered constructions", "Kondenzace ve skladbách"),
+        {"no": T("Not checked", "Neposuzovat"), "yes": T("Checked", "Posoudit")},
+        blank="yes",
+        default_is="assumption",
+    )
+    station = Damp.station.like(when=damp_check.among("yes"), default_is="assumption")
     _envelope_details = Group(_DETAILS, collapsed=True)
     upper_limit = Label.upper_limit.like()
+    soil_conductivity = Losses.soil_conductivity.like(when=None, default_is="assumption")
 
     _rooms = Stage(T("Room losses", "Ztráty místností"), collapsed=True)
-    rooms = Losses.rooms.like()
+    edition = Losses.edition.like()
+    rooms = Losses.rooms.like(
+        help=T(
+            "For rooms that are not on the plan. A row with a plan room’s name overrides what the plan gives "
+            "it.",
+            "Pro místnosti, které nejsou v půdorysu. Řádek s názvem místnosti z půdorysu přepíše hodnoty, "
+            "které z něj vyplývají.",
+        )
+    )
+    _from_the_plan = Excuses(plan, rooms, volume)
     air_leakage = Losses.air_leakage.like()
     height_factor = Losses.height_factor.like()
+    recovery_efficiency = Losses.recovery_efficiency.like()
+    annual_temperature = Losses.annual_temperature.like()
+
+    _floors = Stage(T("Floor heating", "Podlahové vytápění"), collapsed=True)
+    emitters = Choice(
+        T("Rooms are heated by", "Místnosti vytápějí"),
+        {
+            "radiators": T("Radiators", "Otopná tělesa"),
+            "floors": T("Floors, and radiators for the rest", "Podlahy, zbytek tělesa"),
+        },
+        default_is="assumption",
+    )
+    _with_floors = emitters.among("floors")
+    heated_floors = Table(
+        T("Rooms that differ", "Odlišné místnosti"),
+        HeatedFloor,
+        default=[],
+        min_rows=0,
+        unique=HeatedFloor.room,
+        when=_with_floors,
+        default_is="fact",
+    )
+    floor_supply_temperature = optional(
+        Floors.supply_temperature,
+        T(
+            "For floors behind a mixing valve, cooler than the radiators.",
+            "Pro podlahy za směšovačem, chladnější než tělesa.",
+        ),
+        T("Floors’ own supply", "Vlastní přívod podlah"),
+    ).like(when=_with_floors)
+    floor_return_temperature = optional(
+        Floors.return_temperature, None, T("Floors’ own return", "Vlastní zpátečka podlah")
+    ).like(when=_with_floors)
+    heated_share = Number(
+        T("Share of the floor with pipes", "Podíl podlahy s trubkami"),
+        "",
+        "%",
+        default=90,
+        min=10,
+        max=100,
+        when=_with_floors,
+        default_is="assumption",
+    )
+    covering_resistance = Floors.covering_resistance.like(when=_with_floors)
+    floor_cover = Floors.cover.like(when=_with_floors)
+    floor_pipe_diameter = Floors.pipe_diameter.like(when=_with_floors)
+    resistance_below = Floors.resistance_below.like(when=_with_floors)
+    temperature_below = Floors.temperature_below.like(when=_with_floors)
 
     _radiators = Stage(T("Radiators", "Otopná tělesa"), collapsed=True)
     radiators = Table(
@@ -120,6 +292,7 @@ class Inputs(Form):
     )
     exponent = Radiators.exponent.like(default=1.3)
     mean_method = Radiators.mean_method.like()
+    proposed_model = Radiators.proposed_model.like()
 
     _network = Stage(T("Pipe network", "Potrubní síť"), collapsed=True)
     sections = Table(
@@ -128,15 +301,22 @@ class Inputs(Form):
         default=SECTIONS,
         min_rows=0,
         unique=Section.name,
-        help=_SKIPS,
+        help=T(
+            "Left empty, it is estimated from the plan, or skipped without one.",
+            "Prázdná tabulka se odhadne z půdorysu; bez něj se krok vynechá.",
+        ),
         default_is="fact",
     )
     material = Network.material.like()
     highest_gradient = Network.highest_gradient.like()
     highest_speed = Network.highest_speed.like()
+    valve = Network.valve.like()
     valve_loss = Network.valve_loss.like()
     pumping = Network.pumping.like()
     selected_head = Network.selected_head.like()
+    pump_curve = Network.pump_curve.like()
+    fluid = Network.fluid.like()
+    concentration = Network.concentration.like(when=fluid.among(*GLYCOLS))
     other_load = optional(
         Network.other_load,
         T("Carried: hot water, air heaters and process heat.", "Převzato: teplá voda, VZT a technologie."),
@@ -145,6 +325,18 @@ class Inputs(Form):
     _hot_water = Stage(T("Hot water", "Teplá voda"), collapsed=True)
     activities = HotWater.activities.like(min_rows=0, help=_SKIPS)
     profile = HotWater.profile.like(when=None)
+    occupants = OptionalNumber(
+        T("Or residents", "Nebo počet obyvatel"),
+        min=1,
+        max=1000,
+        integer=True,
+        help=T(
+            "With the tables empty: 40 l a day each, mostly morning and evening.",
+            "Při prázdných tabulkách: 40 l na osobu a den, hlavně ráno a večer.",
+        ),
+        default_is="fact",
+    )
+    _of_a_home = Excuses(occupants, profile)
     installed_store = HotWater.installed_volume.like(default=1.5)
     heating_hours = HotWater.heating_hours.like()
     heating_start = HotWater.heating_start.like(when=None)
@@ -182,6 +374,21 @@ class Inputs(Form):
     process_load = HeatSource.process_load.like()
     reduction_factor = HeatSource.reduction_factor.like()
 
+    _heat_pump = Stage(T("Heat pump’s season", "Sezona tepelného čerpadla"), collapsed=True)
+    test_points = Pump.test_points.like(
+        default=[],
+        min_rows=0,
+        help=T(
+            "Of one unit. Leave the table empty to skip this stage.",
+            "Pro jednu jednotku. S prázdnou tabulkou se tento krok vynechá.",
+        ),
+    )
+    rated_supply = Pump.rated_supply.like()
+    operating_limit = Pump.operating_limit.like()
+    off_power = Pump.off_power.like()
+    thermostat_off_power = Pump.thermostat_off_power.like()
+    crankcase_power = Pump.crankcase_power.like()
+
     _valve = Stage(T("Safety valve", "Pojistný ventil"), collapsed=True)
     protected_source = Valve.source.like()
     protected_output = optional(
@@ -197,7 +404,9 @@ class Inputs(Form):
     inlet_resistance = Valve.inlet_resistance.like(when=protected_source.among(*STEAM_SOURCES))
 
     _vessel = Stage(T("Expansion vessel", "Expanzní nádoba"), collapsed=True)
+    vessel_standard = Vessel.standard.like()
     installed_vessel = Vessel.installed_volume.like(default=80)
+    precharge = Vessel.precharge.like()
     height = Vessel.height.like()
     boiler_minimum_pressure = Vessel.boiler_minimum_pressure.like()
     radiator_water = Number(
@@ -277,7 +486,7 @@ class Inputs(Form):
     summer_use = Energy.summer_use.like()
 
     _costs = Stage(T("Costs", "Náklady"), collapsed=True)
-    variants = Costs.variants.like(min_rows=0)
+    variants = Costs.variants.like(min_rows=0, row=Variant, unique=Variant.name)
     annual_heat = optional(Costs.annual_heat, T("Carried from the year.", "Převzato z roční bilance."))
     years = Costs.years.like()
     price_growth = Costs.price_growth.like()
@@ -286,45 +495,3 @@ class Inputs(Form):
     loan_rate = Costs.loan_rate.like(when=financing.among("loan"))
     loan_years = Costs.loan_years.like(when=financing.among("loan"))
     loan_share = Costs.loan_share.like(when=financing.among("loan"))
-
-
-Declared = TypeVar("Declared", bound=Output[Any])
-
-
-def _like(output: Declared, label: Text | None = None, *, main: bool = False) -> Declared:
-    twin = copy(output)
-    twin.label, twin.main = label or output.label, main
-    return twin
-
-
-class Outputs(Results):
-    def __init__(self, inputs: Form, language: Language = "en") -> None:
-        super().__init__(inputs, language)
-        # The stages that cannot run yet.
-        self.waiting: list[Stage] = []
-        # Why nothing that rests on the input with this key can pass.
-        self.gaps: dict[str, Text] = {}
-        # Said after the failures.
-        self.notes: list[Text] = []
-
-    total_loss = _like(LossesResults.total_loss, main=True)
-    total_energy = _like(EnergyResults.total_energy, T("Heat a year", "Teplo za rok"), main=True)
-    failed_checks = Result(T("Failed checks", "Nevyhovující posouzení"), "", "", 0, main=True)
-    envelope_class = _like(LabelResults.envelope_class, T("Envelope class", "Třída obálky"))
-    mean_u_value = _like(LabelResults.mean_u_value)
-    radiator_output = _like(RadiatorsResults.installed_output, T("Output of the radiators", "Výkon těles"))
-    undersized_rooms = _like(RadiatorsResults.undersized_rooms)
-    total_flow = _like(NetworkResults.total_flow)
-    critical_loss = _like(NetworkResults.critical_loss)
-    store_volume = _like(
-        HotWaterResults.store_volume, T("Least hot-water store", "Nejmenší zásobník teplé vody")
-    )
-    connection_load = _like(HeatSourceResults.connection_load)
-    seat_area = _like(
-        ValveResults.seat_area, T("Least seat of the safety valve", "Nejmenší sedlo pojistného ventilu")
-    )
-    water_volume = Result(T("Water content", "Vodní objem soustavy"), "V_s", "l", 0)
-    vessel_volume = _like(VesselResults.required_volume)
-    heating_energy = _like(EnergyResults.heating_energy, T("Heat for heating", "Teplo na vytápění"))
-    cheapest = _like(CostsResults.cheapest)
-    total_cost = _like(CostsResults.total_cost)

@@ -14,6 +14,8 @@ class Surface(NamedTuple):
     room: Room | None
     construction: Construction
     u_value: float
+    # The element's own, or for a floor with an exposed edge that of EN ISO 13370.
+    reduction: float
 
     @property
     def is_envelope(self) -> bool:
@@ -39,6 +41,9 @@ class Emitters(NamedTuple):
     chosen: list[Room]
     unchosen: list[Room]
     basis: Basis
+    floors: "FloorHeating"
+    # What the source must give the rooms.
+    total: float
 
 
 class HotWater(NamedTuple):
@@ -55,3 +60,13 @@ class Plant(NamedTuple):
     other_load: Carried
     unit_count: float = 0
     is_mostly_backup: bool = False
+
+
+class FloorHeating(NamedTuple):
+    """What the floors give each room in W, their flow in kg/h, their worst loop in Pa and their water in l."""
+
+    outputs: dict[Room, float]
+    flow: float = 0
+    loss: float = 0
+    water: float = 0
+    basis: Basis = frozenset()

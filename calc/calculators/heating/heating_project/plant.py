@@ -1,14 +1,31 @@
 """The plant room: hot water, the source, its safety valve and the vessel."""
 
+from copy import copy
+
 from calc.calculators.heating import expansion_vessel, heat_source, hot_water, safety_valve
 from calc.calculators.heating.heating_project.distribution import FROM_SOURCE
 from calc.calculators.heating.heating_project.feed import Carried, Feed, basis_of
-from calc.calculators.heating.heating_project.form import Inputs, Outputs
+from calc.calculators.heating.heating_project.form import Inputs
 from calc.calculators.heating.heating_project.model import Emitters, HotWater, Plant
+from calc.calculators.heating.heating_project.results import Outputs
 from calc.core import T, record
 from calc.physics.heating import system_water as physics
 
+# Illustrative: from and to the hour, and the share of the day.
+LITRES_A_RESIDENT, DAY_OF_A_HOME = 40, ((6, 8, 30), (8, 18, 15), (18, 22, 55))
 FROM_HOT_WATER = T("from hot water", "z přípravy teplé vody")
+
+
+def with_residents(given: Inputs) -> Inputs:
+    """The number of residents stands in for empty tables of hot water."""
+    if not given.occupants:
+        return given
+    filled = copy(given)
+    vars(filled)["activities"] = given.activities or Inputs.activities.parse(
+        Inputs.activities.row.rows(("–", given.occupants, LITRES_A_RESIDENT)), "en"
+    )
+    vars(filled).setdefault("profile", Inputs.profile.parse(Inputs.profile.row.rows(*DAY_OF_A_HOME), "en"))
+    return filled
 
 
 def heat_water(given: Inputs, out: Outputs) -> HotWater:
@@ -44,8 +61,7 @@ def size_source(given: Inputs, out: Outputs, emitters: Emitters | None, water: H
     feed = Feed(Inputs._source, given, out)
     heating = Carried(None)
     if emitters:
-        # Radiators that are too small must not shrink the source below the building's loss.
-        heating = Carried(max(out.total_loss, sum(emitters.loads.values())) / 1000, emitters.basis)
+        heating = Carried(emitters.total / 1000, emitters.basis)
     how = T(
         "what the pipes bring to the rooms, but at least their design heat load",
         "výkon přiváděný do místností, nejméně však jejich tepelná ztráta",
@@ -100,6 +116,7 @@ def size_vessel(
     feed.carry("highest_temperature", Inputs.highest_temperature, hottest, how)
     feed.carry("power", Inputs.total_output, plant.output, FROM_SOURCE)
     feed.take(Inputs.height, Inputs.opening_pressure, Inputs.boiler_minimum_pressure, Inputs.pump_pressure)
+    feed.take(Inputs.precharge, Inputs.fluid, Inputs.concentration, standard=Inputs.vessel_standard)
     feed.take(Inputs.valve_depth, Inputs.fill_temperature, installed_volume=Inputs.installed_vessel)
     if content.value is not None:
         out.water_volume = content.value
@@ -119,7 +136,7 @@ def _water_content(given: Inputs, emitters: Emitters | None, plant: Plant, pipes
         label = T("Water in the pipes", "Vodní objem potrubí")
         in_pipes = record(label, "V_p", "l", pipes.value, T("from the network", "ze sítě"))
     content = physics.system_water(
-        in_pipes,
+        in_pipes + emitters.floors.water,
         given.radiator_water,
         emitters.nominal_output,
         plant.unit_count,

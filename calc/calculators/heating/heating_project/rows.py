@@ -5,13 +5,24 @@ from calc.calculators.building.room_heat_loss import rows as losses
 from calc.calculators.building.u_value import form as layered
 from calc.calculators.heating.pipe_network import rows as network
 from calc.calculators.heating.radiator_output import form as radiators
+from calc.calculators.heating.source_economics import form as costs
+from calc.calculators.radiant.floor_heating_design import form as floors
 from calc.core import Choice, Name, Number, OptionalNumber, Reference, Row, T, Text
 
 _CONSTRUCTION = T("Construction", "Konstrukce")
 _ROOM = T("Room", "Místnost")
 NO_SUCH_NAME = T("There is no “{name}” in the table “{table}”.", "V tabulce „{table}“ není „{name}“.")
-A_ROOM = Reference("rooms", missing=NO_SUCH_NAME, abbreviates=True)
+A_ROOM = Reference("rooms", missing=NO_SUCH_NAME, abbreviates=True, also=("plan", "room"))
 A_CONSTRUCTION = Reference("constructions", missing=NO_SUCH_NAME, abbreviates=True)
+ROLES = {
+    "wall": T("Outer wall", "Obvodová stěna"),
+    "window": T("Window", "Okno"),
+    "door": T("Door", "Dveře"),
+    "roof": T("Roof", "Střecha"),
+    "floor": T("Floor on the ground", "Podlaha na zemině"),
+    "partition": T("Partition", "Příčka"),
+    "slab": T("Floor between storeys", "Strop mezi podlažími"),
+}
 
 
 def optional(field: Number, help: Text | None = None, label: Text | None = None) -> OptionalNumber:
@@ -55,6 +66,14 @@ class Construction(Row):
             "Sets the surface resistances of its layers.", "Určuje odpory při přestupu u skladby z vrstev."
         ),
     )
+    role = Choice(
+        T("On the plan", "V půdorysu"),
+        {"none": T("Not used", "Nepoužita")} | ROLES,
+        help=T(
+            "Takes the place of the plan’s own value for these elements.",
+            "Nahradí u těchto konstrukcí hodnotu zadanou u půdorysu.",
+        ),
+    )
 
 
 class Layer(Row):
@@ -63,6 +82,9 @@ class Layer(Row):
     thickness = layered.Layer.thickness.like()
     conductivity = layered.Layer.conductivity.like()
     resistance = layered.Layer.resistance.like()
+    vapour_resistance_factor = layered.Layer.vapour_resistance_factor.like()
+    bridge_conductivity = layered.Layer.bridge_conductivity.like()
+    bridge_share = layered.Layer.bridge_share.like()
 
 
 class Element(Row):
@@ -80,6 +102,13 @@ class Element(Row):
     area = losses.Element.area.like()
     adjacent_temperature = losses.Element.adjacent_temperature.like()
     reduction = losses.Element.reduction.like(max=1)
+    perimeter = optional(
+        losses.GroundFloor.perimeter,
+        T(
+            "For a floor on the ground, in place of a reduction: its edge along outer walls.",
+            "U podlahy na zemině místo redukce: její obvod podél vnějších stěn.",
+        ),
+    )
 
 
 class Radiator(Row):
@@ -92,6 +121,59 @@ class Radiator(Row):
         T("Overrides the room's calculated load.", "Přepíše vypočtenou ztrátu místnosti."),
         T("Own load", "Vlastní ztráta"),
     )
+    model = radiators.Room.model.like()
+    length = radiators.Room.length.like()
+    sections = radiators.Room.sections.like()
+
+
+class HeatedFloor(Row):
+    room = floors.Room.room.naming(A_ROOM)
+    area = OptionalNumber(
+        floors.Room.area.label,
+        "A",
+        "m²",
+        min=0,
+        max=1e4,
+        help=T("0 for a room without a heated floor.", "0 pro místnost bez podlahového vytápění."),
+    )
+    covering_resistance = floors.Room.covering_resistance.like()
+    spacing = floors.Room.spacing.like()
+    surface_limit = floors.Room.surface_limit.like()
+    lead_length = optional(floors.Room.lead_length, floors.Room.lead_length.help)
+
+
+class Variant(Row):
+    name = costs.Variant.name.like()
+    investment = costs.Variant.investment.like()
+    efficiency = optional(
+        costs.Variant.efficiency,
+        T(
+            "Empty for the project’s heat pump: its own seasonal COP is carried here.",
+            "U tepelného čerpadla z projektu nevyplňujte: převezme se jeho sezonní topný faktor.",
+        ),
+    ).like(aliases=costs.Variant.efficiency.aliases)
+    price = costs.Variant.price.like()
+    heat_content = costs.Variant.heat_content.like()
+    fixed_cost = costs.Variant.fixed_cost.like()
+    price_growth = costs.Variant.price_growth.like()
+
+
+def _figure(label: Text, unit: str | Text) -> OptionalNumber:
+    return OptionalNumber(label, "", unit, min=-1e15, max=1e15)
+
+
+class Pinned(Row):
+    """The figures of the project as it once stood. The keys are those of its results, and one input's."""
+
+    name = Name(T("Variant", "Varianta"))
+    mean_u_value = _figure(T("Mean U-value", "Průměrný součinitel"), "W/(m²·K)")
+    supply_temperature = _figure(T("Supply", "Přívod"), "°C")
+    total_loss = _figure(T("Heat load", "Tepelný výkon"), "W")
+    radiators_needed = _figure(T("Radiators needed, nominal", "Potřebný jmenovitý výkon těles"), "W")
+    floor_pipe = _figure(T("Pipe in the floors", "Trubky v podlahách"), "m")
+    total_energy = _figure(T("Heat a year", "Teplo za rok"), "MWh")
+    electricity = _figure(T("Heat pump’s electricity", "Elektřina pro čerpadlo"), "kWh")
+    total_cost = _figure(T("Cheapest total cost", "Nejnižší celkové náklady"), costs.Outputs.total_cost.unit)
 
 
 class Section(Row):
@@ -129,3 +211,6 @@ class Section(Row):
     gradient = network.Section.gradient.like()
     extra_loss = network.Section.extra_loss.like()
     valve_loss = network.Section.valve_loss.like()
+    valves = network.Section.valves.like()
+    valve_kv = network.Section.valve_kv.like()
+    balancing_kv = network.Section.balancing_kv.like()

@@ -2,11 +2,18 @@
 
 from collections.abc import Sequence
 
-from calc.calculators.heating.heating_project.form import Inputs, Outputs
-from calc.calculators.heating.heating_project.model import Emitters, Plant, has_given_transmission
+from calc.calculators.heating.heating_project.form import Inputs
+from calc.calculators.heating.heating_project.model import (
+    Emitters,
+    FloorHeating,
+    Plant,
+    has_given_transmission,
+)
+from calc.calculators.heating.heating_project.results import Outputs
 from calc.core import Results, Stage, T, Text
-from calc.core.results import Assessment
+from calc.core.results import Assessment, Verdict
 from calc.core.text import join, listed
+from calc.physics.constants import GRAVITY
 
 STAGES = [item for item in Inputs.layout if isinstance(item, Stage)]
 
@@ -32,7 +39,7 @@ def judge(given: Inputs, out: Outputs, emitters: Emitters | None) -> None:
             "Nepotvrzeno, důvody uvádějí jednotlivé kroky: {stages}.",
         )
         out.conclude(message.format(stages=join(held)))
-    elif out.stages and not failures:
+    elif "total_loss" in out.values and not failures:
         out.conclude(T("None of the checks made fails.", "Všechna provedená posouzení vyhovují."))
     if emitters:
         _name_unchecked(given, out, emitters)
@@ -41,6 +48,9 @@ def judge(given: Inputs, out: Outputs, emitters: Emitters | None) -> None:
             T("Waiting for inputs: {stages}.", "Na zadání čekají: {stages}.").format(stages=join(waiting))
         )
     done = [*out.waiting, *(run.stage for run in out.stages)]
+    done += [Inputs._plan, Inputs._floors, Inputs._heat_pump]
+    if emitters and emitters.floors.outputs:
+        done += [Inputs._radiators, Inputs._network]
     if skipped := [stage.label for stage in STAGES if stage not in done]:
         message = T(
             "Skipped, with nothing in their tables: {stages}.", "Vynecháno, tabulky jsou prázdné: {stages}."
@@ -56,7 +66,10 @@ def _name_unchecked(given: Inputs, out: Outputs, emitters: Emitters) -> None:
     rooms = T("radiators in {n} of the rooms", "tělesa v některých místnostech ({n})")
     missing = {
         rooms.format(n=len(emitters.unchosen)): bool(emitters.unchosen),
-        T("the pump", "čerpadlo"): given.selected_head is None,
+        T("the pump", "čerpadlo"): given.selected_head is None and not given.pump_curve,
+        T("the heat pump’s season", "sezona tepelného čerpadla"): vars(given).get("source_type")
+        == "heat_pump"
+        and not given.test_points,
         T("the hot-water store", "zásobník teplé vody"): bool(given.activities)
         and given.installed_store is None,
         T("the number of source units", "počet jednotek zdroje"): given.unit_count is None,
@@ -81,7 +94,14 @@ def _name_fixed_losses(given: Inputs, out: Outputs) -> None:
 
 
 def doubt_costs(given: Inputs, out: Outputs, costs: Results, plant: Plant) -> None:
-    if plant.is_mostly_backup:
+    if any(variant.efficiency is None for variant in given.variants):
+        costs.conclude(
+            T(
+                "The heat pump’s own seasonal COP is used, with its backup heater and hot water.",
+                "Použit je vlastní sezonní topný faktor čerpadla, včetně dohřevu a teplé vody.",
+            )
+        )
+    elif plant.is_mostly_backup:
         costs.verdicts.clear()
         message = T(
             "A heat pump’s efficiency does not hold here, where the backup heater gives much of the heat. "
@@ -105,3 +125,64 @@ def state_u_values(label: Results, values: Sequence[Text]) -> None:
         "U-values from the layers, in W/(m²·K): {values}.", "Součinitele z vrstev ve W/(m²·K): {values}."
     )
     label.conclude(message.format(values=listed(values)))
+
+
+def leave_the_rest_to_radiators(floors: Results) -> None:
+    floors.verdicts = [verdict for verdict in floors.verdicts if verdict.tone != "bad"]
+    floors.conclude(
+        T(
+            "Where a floor falls short, the room has a radiator, which the next stage checks for the rest.",
+            "Kde podlaha nestačí, má místnost těleso; na zbytek výkonu je posoudí další krok.",
+        )
+    )
+
+
+def judge_floors_pump(given: Inputs, out: Outputs, floors: FloorHeating) -> None:
+    if not floors.flow:
+        return
+    head = floors.loss / (1000 * GRAVITY)
+    out.notes.append(
+        T(
+            "The floors need {flow:.0f} kg/h at {head:.2f} m across their manifold, with plain water. The "
+            "pipes that feed it are not included.",
+            "Podlahy potřebují {flow:.0f} kg/h při {head:.2f} m na rozdělovači, počítáno pro čistou vodu. "
+            "Přívodní potrubí k němu zahrnuto není.",
+        ).format(flow=floors.flow, head=head)
+    )
+    out.gaps["selected_head"] = out.gaps["pump_curve"] = T(
+        "the pump is not checked with the floors’ flow", "čerpadlo není posouzeno s průtokem podlah"
+    )
+    if given.selected_head is not None and given.selected_head < head:
+        out.warn(
+            T(
+                "The floors’ loops alone need {head:.2f} m.",
+                "Samotné podlahové okruhy potřebují {head:.2f} m.",
+            ).format(head=head),
+            Inputs.selected_head,
+        )
+
+
+def doubt_unit_output(given: Inputs, out: Outputs, by_sheet: float) -> None:
+    if vars(given).get("unit_output", 0) > 1.1 * by_sheet:
+        out.warn(
+            T(
+                "The data sheet’s points give only {power:.1f} kW on the design day.",
+                "Podle bodů z technického listu dá čerpadlo v návrhovém dni jen {power:.1f} kW.",
+            ).format(power=by_sheet),
+            Inputs.unit_output,
+        )
+        reason = T(
+            "the data sheet gives the heat pump less output", "technický list udává menší výkon čerpadla"
+        )
+        for source in (run.results for run in out.stages if run.stage is Inputs._source):
+            source.verdicts = [
+                item.unconfirmed(reason) if isinstance(item, Assessment) else item for item in source.verdicts
+            ]
+
+
+def pass_on(stage: Results, name: str, verdict: Verdict, *, is_own: bool) -> None:
+    """Another calculator's verdict on one construction."""
+    stage.conclude(
+        T("{name}: {verdict}", "{name}: {verdict}").format(name=name, verdict=verdict.message),
+        verdict.tone if is_own or verdict.tone == "bad" else "neutral",
+    )

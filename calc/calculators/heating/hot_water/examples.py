@@ -30,6 +30,7 @@ EXAMPLES = [
                 ),
             ),
         ],
+        "fitted",
     ),
     Example(
         "printed-gap",

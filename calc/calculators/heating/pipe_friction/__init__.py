@@ -6,6 +6,7 @@ from calc.calculators.heating.pipe_friction.form import Inputs, Outputs
 from calc.core import Calculator, T
 from calc.core.publications import COOLPROP, FLUIDS, RECOVERY_THESIS, SCHAFEROVA
 from calc.physics.fluids import friction, pipe_sizes
+from calc.physics.fluids.glycol import MELINDER
 
 CALCULATOR = Calculator(
     "pipe-friction",
@@ -17,7 +18,15 @@ CALCULATOR = Calculator(
     Inputs,
     Outputs,
     compute,
-    sources=[SCHAFEROVA, RECOVERY_THESIS, friction.COLEBROOK, *pipe_sizes.SOURCES, FLUIDS, COOLPROP],
+    sources=[
+        MELINDER,
+        SCHAFEROVA,
+        RECOVERY_THESIS,
+        friction.COLEBROOK,
+        *pipe_sizes.SOURCES,
+        FLUIDS,
+        COOLPROP,
+    ],
     examples=EXAMPLES,
     search_terms=T(
         "pipe size, pressure drop in a pipe, Moody, Colebrook, pipe diameter",

@@ -1,11 +1,13 @@
 """Pipe friction: the method, in the order of its page."""
 
+from calc.calculators._liquid import how_found, liquid
 from calc.calculators.heating.pipe_friction.charts import moody_chart
 from calc.calculators.heating.pipe_friction.form import Inputs, Outputs
 from calc.calculators.heating.pipe_friction.verdicts import judge, judge_size, state_no_flow
 from calc.core import Cell, Column, Refusal, T, blame, section
-from calc.physics.fluids import friction, pipe_sizes, water
-from calc.physics.fluids.properties import FITTED, Properties, record_properties
+from calc.physics.fluids import friction, pipe_sizes
+from calc.physics.fluids.glycol import GLYCOLS
+from calc.physics.fluids.properties import Properties, record_properties
 from calc.physics.heating.radiator import water_flow
 
 # In kg/h: less than this is a drip, and its friction factor would run into the billions.
@@ -15,8 +17,8 @@ SIZES_SHOWN = 5
 
 def compute(given: Inputs, out: Outputs) -> None:
     section(T("Water", "Voda"))
-    state = water.properties(given.temperature)
-    record_properties(state, FITTED, "density", "kinematic_viscosity")
+    state = liquid(given, given.temperature, Inputs.temperature)
+    record_properties(state, how_found(given), "density", "kinematic_viscosity")
     out.water_flow = _mass_flow(given, state)
 
     section(T("Pressure loss", "Tlaková ztráta"))
@@ -47,13 +49,16 @@ def _mass_flow(given: Inputs, state: Properties) -> float:
         flow, field = given.mass_flow, Inputs.mass_flow
     else:
         half = given.temperature_drop / 2
-        if half > given.temperature:
+        room = given.temperature - (
+            GLYCOLS[given.fluid].freezing_point(given.concentration) if given.fluid in GLYCOLS else 0
+        )
+        if half > room:
             message = T(
                 "The return would freeze: at this mean temperature the drop can be at most {limit} K.",
                 "Vratná voda by zamrzla: při této střední teplotě smí být spád nejvýše {limit} K.",
             )
-            raise Refusal(message.format(limit=2 * given.temperature), Inputs.temperature_drop)
-        record_properties(state, FITTED, "heat_capacity")
+            raise Refusal(message.format(limit=round(2 * room, 1)), Inputs.temperature_drop)
+        record_properties(state, how_found(given), "heat_capacity")
         formula = water_flow.named(water_flow.label, "M", "Q c_p t_1 t_2")
         flow = formula(
             given.heat_output, state.heat_capacity, given.temperature + half, given.temperature - half

@@ -78,6 +78,11 @@ EXAMPLES = [
             Check("smallest_size", "DN 50"),
         ],
     ),
+    Example(
+        "glycol",
+        T("The same pipe with 30 % glycol", "Totéž potrubí s 30 % glykolu"),
+        {"fluid": "propylene_glycol"},
+    ),
 ]
 
 ERRATA = [

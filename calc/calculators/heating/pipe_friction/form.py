@@ -1,8 +1,10 @@
 """The inputs and results of pipe friction."""
 
+from calc.calculators._liquid import CONCENTRATION, FLUID
 from calc.core import Category, Choice, Form, Group, Number, Presets, Result, Results, T
 from calc.core.text import join
 from calc.physics.fluids.friction import FRICTION_FACTOR, REGIMES
+from calc.physics.fluids.glycol import GLYCOLS
 from calc.physics.fluids.pipe_sizes import SERIES
 
 
@@ -47,8 +49,10 @@ class Inputs(Form):
         default_is="fact",
     )
     temperature = Number(
-        T("Mean temperature", "Střední teplota"), "t", "°C", default=62.5, min=0, max=200, default_is="fact"
+        T("Mean temperature", "Střední teplota"), "t", "°C", default=62.5, min=-50, max=200, default_is="fact"
     )
+    fluid = FLUID.like()
+    concentration = CONCENTRATION.like(when=fluid.among(*GLYCOLS))
 
     _pipe = Group(T("Pipe", "Potrubí"))
     _sizes = Presets(

@@ -6,6 +6,8 @@ from calc.calculators.heating.pipe_network.form import Inputs, Outputs
 from calc.core import Calculator, T
 from calc.core.publications import SCHAFEROVA
 from calc.physics.fluids import friction, pipe_sizes
+from calc.physics.fluids.glycol import MELINDER
+from calc.physics.heating.balancing import VALVE_SHEETS
 
 CALCULATOR = Calculator(
     "pipe-network",
@@ -17,7 +19,7 @@ CALCULATOR = Calculator(
     Inputs,
     Outputs,
     compute,
-    sources=[SCHAFEROVA, friction.COLEBROOK, *pipe_sizes.SOURCES],
+    sources=[VALVE_SHEETS, MELINDER, SCHAFEROVA, friction.COLEBROOK, *pipe_sizes.SOURCES],
     examples=EXAMPLES,
     search_terms=T(
         "balancing, pump, pump head, circulator, valve presetting, TRV, kv, last radiator stays cold",

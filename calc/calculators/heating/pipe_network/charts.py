@@ -3,8 +3,9 @@
 from heapq import nsmallest
 from typing import NamedTuple
 
+from calc.calculators.heating.pipe_network.form import Outputs
 from calc.calculators.heating.pipe_network.model import Circuit, Network
-from calc.core import Axis, Chart, Line, Mark, Points, Series, T, Text, bar_chart, cut_short
+from calc.core import Axis, Chart, Line, Mark, Marker, Points, Series, T, Text, bar_chart, cut_short, linspace
 from calc.core.charts import Point, Words
 from calc.core.text import excerpt
 
@@ -147,3 +148,22 @@ def _selection(network: Network, shown: list[Circuit]) -> Text | None:
         "Z celkového počtu {count} je zobrazeno {shown} těles s nejmenším škrcením.",
     )
     return cut_short(message, len(shown), len(network.circuits))
+
+
+def duty_chart(out: Outputs, curve: list[tuple[float, float]], flow: float, head: float) -> Chart:
+    furthest = 1.15 * max(flow, out.values.get("duty_flow", 0))
+    marks: list[Mark] = [
+        Line(curve, T("Pump", "Čerpadlo")),
+        Line(
+            [(at, head * (at / flow) ** 2) for at in linspace(0, furthest, 21)], T("Network", "Síť"), "grey"
+        ),
+        Marker(flow, head, T("design", "návrh"), "ink"),
+    ]
+    if "duty_flow" in out.values:
+        marks.append(Marker(out.duty_flow, out.duty_head))
+    return Chart(
+        T("Duty point", "Pracovní bod"),
+        Axis(T("Flow", "Průtok"), "m³/h", min=0),
+        Axis(T("Head", "Dopravní výška"), "m", min=0),
+        marks,
+    )

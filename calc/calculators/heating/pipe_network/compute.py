@@ -1,13 +1,14 @@
 """Pipe network: the method, in the order of its page."""
 
-from calc.calculators.heating.pipe_network.charts import budget_chart, tree_chart
+from calc.calculators._liquid import how_found, liquid
+from calc.calculators.heating.pipe_network.charts import budget_chart, duty_chart, tree_chart
 from calc.calculators.heating.pipe_network.form import Inputs, Outputs, profile
-from calc.calculators.heating.pipe_network.model import Network, flow_for, solve
+from calc.calculators.heating.pipe_network.model import Network, critical_duty, flow_for, solve
 from calc.calculators.heating.pipe_network.tables import add_tables, radiator_row
-from calc.calculators.heating.pipe_network.verdicts import check_inputs, judge
+from calc.calculators.heating.pipe_network.verdicts import check_curve, check_inputs, judge, judge_duty
 from calc.core import T, record, section
-from calc.core.publications import COOLPROP
-from calc.physics.fluids import friction, pipe_sizes, properties, water
+from calc.physics.fluids import friction, pipe_sizes, properties
+from calc.physics.heating import balancing
 from calc.physics.heating import pipe_network as physics
 from calc.physics.heating.pipe_tree import path_from_root
 
@@ -30,7 +31,16 @@ def compute(given: Inputs, out: Outputs) -> None:
     largest = max(out.manifold_flow, out.values.get("source_flow", 0))
     out.header_flow = physics.volume_flow.plain(largest, network.water.density)
 
+    curve = sorted((point.flow, point.head) for point in given.pump_curve)
+    if curve:
+        check_curve(curve)
+        flows, heads = zip(*curve, strict=True)
+        if duty := balancing.duty_point(flows, heads, *critical_duty(network)):
+            out.duty_flow, out.duty_head = duty
     judge(given, out, network)
+    if curve:
+        judge_duty(given, out, network)
+        out.add_chart(lambda: duty_chart(out, curve, *critical_duty(network)))
     add_tables(given, out, network)
     out.add_chart(lambda: tree_chart(network))
     out.add_chart(lambda: budget_chart(network))
@@ -39,9 +49,9 @@ def compute(given: Inputs, out: Outputs) -> None:
 def _mean_water(given: Inputs) -> properties.Properties:
     mean = (given.supply_temperature + given.return_temperature) / 2
     section(T("Water at {t} °C", "Voda při {t} °C").format(t=mean))
-    state, source = water.properties(mean), COOLPROP.at()
-    record(properties.DENSITY, "ρ", "kg/m³", state.density, properties.FITTED, source)
-    record(properties.HEAT_CAPACITY, "c", "J/(kg·K)", state.heat_capacity, properties.FITTED, source)
+    state, how = liquid(given, mean, Inputs.supply_temperature), how_found(given)
+    record(properties.DENSITY, "ρ", "kg/m³", state.density, how)
+    record(properties.HEAT_CAPACITY, "c", "J/(kg·K)", state.heat_capacity, how)
     return state
 
 

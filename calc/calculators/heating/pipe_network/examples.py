@@ -6,7 +6,7 @@ The thesis rounds each speed to 0.01 m/s before squaring it and each length to 0
 
 from calc.calculators.heating.pipe_network.kindergarten import ALL_BRANCHES, BRANCH_1, HOT_WATER_LOAD, without
 from calc.calculators.heating.pipe_network.rows import Section
-from calc.core import Check, Erratum, Example, T
+from calc.core import Check, Erratum, Example, Source, T
 from calc.core.publications import INDEPENDENT, SCHAFEROVA
 from calc.physics.heating.pipe_network import PUMPS, SIZING
 
@@ -92,6 +92,64 @@ EXAMPLES = [
             Check("water_content", 10.294, 0.001),
             Check(("radiators", "Bathroom", "kv"), 0.1912, 0.0003),
         ],
+    ),
+    Example(
+        "presetting",
+        T("A flat with real valves and a pump’s curve", "Byt se skutečnými ventily a křivkou čerpadla"),
+        {
+            "supply_temperature": 55,
+            "return_temperature": 45,
+            "valve": "v_exact",
+            "pump_curve": [{"flow": 0, "head": 1.5}, {"flow": 0.5, "head": 1.4}, {"flow": 1.5, "head": 0.6}],
+            "sections": [
+                {"name": "1", "length": 8, "zeta": 10},
+                *(
+                    {"name": name, "parent": "1", "length": length, "load": load, "zeta": 8}
+                    for name, length, load in (("2", 18, 1800), ("3", 12, 900), ("4", 6, 400))
+                ),
+            ],
+        },
+    ),
+    # The loads give its 0.061 and 0.183 l/s, and the extra losses its two paths. It refers k_v to 999.1 kg/m³.
+    Example(
+        "balancing",
+        T("Two circuits with balancing valves", "Dva okruhy s vyvažovacími ventily"),
+        {
+            "supply_temperature": 60,
+            "return_temperature": 40,
+            "pumping": "common",
+            "valve_loss": 0,
+            "sections": [
+                {
+                    "name": "1",
+                    "length": 0,
+                    "load": 5040,
+                    "extra_loss": 6493,
+                    "valve_kv": 0.4,
+                    "balancing_kv": 1.33,
+                },
+                {
+                    "name": "2",
+                    "length": 0,
+                    "load": 15120,
+                    "extra_loss": 8581,
+                    "valve_kv": 1.6,
+                    "balancing_kv": 5.35,
+                },
+            ],
+        },
+        Source(
+            "python-hvac",
+            T("python-hvac: its example of a hydronic system.", "python-hvac: příklad otopné soustavy."),
+            "https://github.com/TomLXXVI/python-hvac",
+            kind="program",
+        ).at(),
+        [
+            Check(("radiators", 0, "authority"), 0.76435, 0.0005),
+            Check(("radiators", 1, "authority"), 0.42995, 0.0005),
+            Check(("radiators", 1, "kv"), 1.77335, 0.002),
+        ],
+        "inferred",
     ),
 ]
 

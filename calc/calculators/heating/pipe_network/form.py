@@ -1,9 +1,12 @@
 """The pipe network's inputs and results."""
 
+from calc.calculators._liquid import CONCENTRATION, FLUID
 from calc.calculators.heating.pipe_network.kindergarten import BRANCH_1, PUMP_PROFILE
-from calc.calculators.heating.pipe_network.rows import PumpLoad, Section
+from calc.calculators.heating.pipe_network.rows import PumpLoad, PumpPoint, Section
 from calc.core import Category, Choice, Form, Group, Number, OptionalNumber, Result, Results, T, Table
+from calc.physics.fluids.glycol import GLYCOLS
 from calc.physics.fluids.pipe_sizes import SERIES
+from calc.physics.heating import balancing
 
 
 class Inputs(Form):
@@ -26,6 +29,8 @@ class Inputs(Form):
         max=120,
         default_is="fact",
     )
+    fluid = FLUID.like()
+    concentration = CONCENTRATION.like(when=fluid.among(*GLYCOLS))
 
     _network = Group(T("Network", "Potrubní síť"))
     sections = Table(
@@ -53,6 +58,13 @@ class Inputs(Form):
         default=0.8,
         min=0.05,
         max=5,
+        default_is="assumption",
+    )
+    valve = Choice(
+        T("Radiator valves", "Ventily těles"),
+        {"none": T("Not chosen yet", "Dosud nevybrány")}
+        | {key: item.name for key, item in balancing.VALVES.items()},
+        blank="v_exact",
         default_is="assumption",
     )
     valve_loss = Number(
@@ -87,6 +99,18 @@ class Inputs(Form):
         help=T(
             "At the design flow; it stands for every pump. Empty: just what is needed.",
             "Při návrhovém průtoku; platí pro každé čerpadlo. Prázdné: právě potřebná.",
+        ),
+        default_is="fact",
+    )
+    pump_curve = Table(
+        T("Or the pump’s curve", "Nebo křivka čerpadla"),
+        PumpPoint,
+        default=[],
+        min_rows=0,
+        max_rows=30,
+        help=T(
+            "Points from its sheet, for the pump of the critical circuit.",
+            "Body z katalogu, pro čerpadlo kritického okruhu.",
         ),
         default_is="fact",
     )
@@ -138,6 +162,8 @@ class Outputs(Results):
     total_flow = Result(T("Total flow", "Celkový průtok"), "M", "kg/h", 0, main=True)
     pump_head = Result(T("Pump head needed", "Potřebná dopravní výška"), "H", "m", 2, main=True)
     critical_radiator = Category(T("Critical circuit ends at", "Kritický okruh končí úsekem"))
+    duty_flow = Result(T("Flow at the duty point", "Průtok v pracovním bodě"), "V_p", "m³/h", 2)
+    duty_head = Result(T("Head at the duty point", "Výška v pracovním bodě"), "H_p", "m", 2)
     pump_energy = Result(T("Pump energy a year", "Roční spotřeba čerpadel"), "E", "kWh", 0)
     volume_flow = Result(T("Total volume flow", "Celkový objemový průtok"), "V", "m³/h", 2)
     total_load = Result(T("Output of the radiators", "Výkon těles"), "Q_c", "W", 0)

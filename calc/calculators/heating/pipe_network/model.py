@@ -9,8 +9,8 @@ from calc.core import Refusal, T, for_each_row
 from calc.physics.fluids import friction
 from calc.physics.fluids.pipe_sizes import SERIES, PipeSize, smallest_size
 from calc.physics.fluids.properties import Properties
+from calc.physics.heating import balancing, pipe_tree
 from calc.physics.heating import pipe_network as physics
-from calc.physics.heating import pipe_tree
 
 
 class Pipe(NamedTuple):
@@ -65,7 +65,7 @@ def solve(given: Inputs, water: Properties) -> Network:
     branches: dict[int, Circuit] = {}
     for index, row in enumerate(sections):
         if row.load > 0:
-            valve = given.valve_loss if row.valve_loss is None else row.valve_loss
+            valve = sum(open_losses(given, water, row))
             circuit = Circuit(index, roots[index], valve, so_far[index] + valve)
             circuits.append(circuit)
             if circuit.loss >= branches.get(circuit.root, circuit).loss:
@@ -79,6 +79,32 @@ def solve(given: Inputs, water: Properties) -> Network:
     critical = max(branches.values(), key=lambda circuit: circuit.loss)
     return Network(
         sections, water, parents, pipes, so_far, circuits, branches, critical, given.pumping == "common"
+    )
+
+
+def largest_kv(given: Inputs, row: Section) -> float | None:
+    """Of each radiator's valve, if it is known and no loss is given in its place."""
+    common = balancing.VALVES.get(given.valve)
+    return row.valve_kv or (common.largest if common and row.valve_loss is None else None)
+
+
+def open_losses(given: Inputs, water: Properties, row: Section) -> tuple[float, float]:
+    """The least losses of the radiator's valve and of its balancing valve, in Pa."""
+    flow = flow_for(given, water, row.load) / water.density
+    least = given.valve_loss if row.valve_loss is None else row.valve_loss
+    if kv := largest_kv(given, row):
+        least = max(least, physics.loss_through_valve.plain(flow / (row.valves or 1), water.density, kv))
+    return least, physics.loss_through_valve.plain(
+        flow, water.density, row.balancing_kv
+    ) if row.balancing_kv else 0
+
+
+def critical_duty(network: Network) -> tuple[float, float]:
+    """The flow in m³/h and the head in m of the critical circuit's pump."""
+    roots = network.branches if network.has_common_pump else [network.critical.root]
+    density = network.water.density
+    return sum(network.pipes[root].flow for root in roots) / density, physics.pump_head.plain(
+        network.critical.loss, density
     )
 
 

@@ -70,6 +70,41 @@ class Section(Row):
             "Nejmenší ztráta u tělesa, liší-li se od společné.",
         ),
     )
+    valves = OptionalNumber(
+        T("Radiators", "Počet těles"),
+        "n_v",
+        min=1,
+        max=100,
+        integer=True,
+        help=T(
+            "How many share this load, each with its own valve.",
+            "Kolik těles s vlastním ventilem se o tento výkon dělí.",
+        ),
+    )
+    valve_kv = OptionalNumber(
+        T("Own valve", "Vlastní ventil"),
+        "k_vs",
+        "m³/h",
+        min=0.01,
+        max=1000,
+        help=T(
+            "Its largest $k_v$, if not the common valve’s.",
+            "Jeho největší $k_v$, liší-li se od společného ventilu.",
+        ),
+    )
+    balancing_kv = OptionalNumber(
+        T("Balancing valve", "Vyvažovací ventil"),
+        "k_vs,b",
+        "m³/h",
+        min=0.01,
+        max=1000,
+        help=T("Fully open. It then does the throttling.", "Plně otevřený. Škrtí se pak na něm."),
+    )
+
+
+class PumpPoint(Row):
+    flow = Number(T("Flow", "Průtok"), "V", "m³/h", min=0, max=1e4)
+    head = Number(T("Head", "Dopravní výška"), "H", "m", min=0, max=200)
 
 
 class PumpLoad(Row):

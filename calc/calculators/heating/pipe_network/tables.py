@@ -1,8 +1,9 @@
 """The result tables: branches, radiators and sections."""
 
 from calc.calculators.heating.pipe_network.form import Inputs, Outputs
-from calc.calculators.heating.pipe_network.model import Circuit, Network, flow_for
+from calc.calculators.heating.pipe_network.model import Circuit, Network, flow_for, largest_kv, open_losses
 from calc.core import Cell, Column, T, unrecorded
+from calc.physics.heating import balancing
 from calc.physics.heating import pipe_network as physics
 from calc.physics.heating.pipe_tree import path_from_root
 
@@ -29,6 +30,8 @@ _RADIATOR_COLUMNS = [
     Column("valve_loss", T("Valve must lose", "Ztráta ventilu"), "Pa", 0),
     Column("throttling", T("Of it throttling", "Z toho škrcení"), "Pa", 0),
     Column("kv", T("$k_v$", "$k_v$"), "m³/h", 3),
+    Column("setting", T("Presetting", "Přednastavení")),
+    Column("authority", T("Authority", "Autorita"), "", 2),
 ]
 _SECTION_COLUMNS = [
     _SECTION,
@@ -81,10 +84,27 @@ def radiator_row(given: Inputs, network: Network, circuit: Circuit) -> tuple[Cel
     row, density = network.sections[circuit.end], network.water.density
     flow = flow_for(given, network.water, row.load)
     valve = physics.valve_loss(network.governing(circuit).loss, circuit.loss, circuit.open_valve)
-    kv = None
-    if valve >= LEAST_THROTTLING:
-        kv = physics.flow_coefficient(physics.volume_flow(flow, density), density, valve)
-    return row.name, row.load, flow, network.losses_so_far[circuit.end], valve, valve - circuit.open_valve, kv
+    control = open_losses(given, network.water, row)[0]
+    throttled, through = (valve - control, flow) if row.balancing_kv else (valve, flow / (row.valves or 1))
+    kv = setting = authority = None
+    if throttled >= LEAST_THROTTLING:
+        kv = physics.flow_coefficient(physics.volume_flow(through, density), density, throttled)
+    if largest := largest_kv(given, row):
+        if kv and not (row.valve_kv or row.balancing_kv):
+            setting = balancing.VALVES[given.valve].setting_for(kv)
+        wide_open = physics.loss_through_valve.plain(flow / density / (row.valves or 1), density, largest)
+        authority = balancing.authority(wide_open, network.governing(circuit).loss)
+    return (
+        row.name,
+        row.load,
+        flow,
+        network.losses_so_far[circuit.end],
+        valve,
+        valve - circuit.open_valve,
+        kv,
+        setting,
+        authority,
+    )
 
 
 def _branch_row(network: Network, circuit: Circuit) -> tuple[Cell, ...]:

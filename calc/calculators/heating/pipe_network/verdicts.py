@@ -1,9 +1,10 @@
 """Pipe network: what the results mean, and what is refused."""
 
 from calc.calculators.heating.pipe_network.form import Inputs, Outputs, profile
-from calc.calculators.heating.pipe_network.model import Circuit, Network, flow_for
+from calc.calculators.heating.pipe_network.model import Circuit, Network, critical_duty, flow_for, largest_kv
 from calc.core import Refusal, T
 from calc.core.text import listed
+from calc.physics.heating import balancing
 from calc.physics.heating import pipe_network as physics
 
 # In K.
@@ -40,8 +41,10 @@ def loss_with_valves(given: Inputs, network: Network, coefficient: float) -> flo
     def loss(circuit: Circuit) -> float:
         row, water = network.sections[circuit.end], network.water
         flow = physics.volume_flow.plain(flow_for(given, water, row.load), water.density)
-        valve = physics.loss_through_valve.plain(flow, water.density, coefficient)
-        return circuit.loss + (max(valve - circuit.open_valve, 0) if row.valve_loss is None else 0)
+        valve = physics.loss_through_valve.plain(flow / (row.valves or 1), water.density, coefficient)
+        return circuit.loss + (
+            max(valve - circuit.open_valve, 0) if row.valve_loss is None and not largest_kv(given, row) else 0
+        )
 
     return max(map(loss, network.circuits))
 
@@ -70,6 +73,7 @@ def judge(given: Inputs, out: Outputs, network: Network) -> None:
     if given.selected_head is not None:
         _judge_pump(given.selected_head, out, with_one, with_two)
     _judge_sections(given, out, network)
+    _name_narrow_valves(given, out, network)
     if "source_flow" in out.values and out.source_flow < 0.99 * out.manifold_flow:
         message = T(
             "At full load the branches draw {share:.0f} % more water than the source gives. Return water then "
@@ -81,7 +85,7 @@ def judge(given: Inputs, out: Outputs, network: Network) -> None:
 
 
 def _judge_pump(head: float, out: Outputs, with_one_valve: float, with_two_valves: float) -> None:
-    unused = (Inputs.other_load, Inputs.source_power, Inputs.profile, Inputs.pump_profile)
+    unused = (Inputs.other_load, Inputs.source_power, Inputs.profile, Inputs.pump_profile, Inputs.pump_curve)
     if head < with_two_valves:
         message = T(
             "The chosen pump's {head} m fall {share:.1f} % short: the critical radiator gets less than its flow.",
@@ -142,3 +146,64 @@ def _judge_sections(given: Inputs, out: Outputs, network: Network) -> None:
             "Úseky se zadaným $R$: {count}. To se s výkony, teplotami ani rozměry nemění; po vymazání se vypočte.",
         )
         out.conclude(message.format(count=count))
+
+
+def check_curve(curve: list[tuple[float, float]]) -> None:
+    if len({flow for flow, _ in curve}) < max(len(curve), 2):
+        raise Refusal(
+            T(
+                "Give at least two points, each at a different flow.",
+                "Zadejte alespoň dva body, každý s jiným průtokem.",
+            ),
+            Inputs.pump_curve,
+        )
+
+
+def judge_duty(given: Inputs, out: Outputs, network: Network) -> None:
+    if "duty_flow" not in out.values:
+        out.warn(
+            T(
+                "The network meets this pump outside the points given. Add points nearer both ends of its curve.",
+                "Pracovní bod leží mimo zadané body. Doplňte body blíže oběma koncům křivky.",
+            ),
+            Inputs.pump_curve,
+        )
+        return
+    share = out.duty_flow / critical_duty(network)[0]
+    has_real_valves = loss_with_valves(given, network, USUAL_VALVE) <= network.critical.loss * (
+        1 + NEGLIGIBLE
+    )
+    message = T(
+        "On its curve the pump settles at {flow:.2f} m³/h and {head:.2f} m, {share:.0f} % of the design "
+        "flow.",
+        "Čerpadlo se na své křivce ustálí na {flow:.2f} m³/h a {head:.2f} m, tedy na {share:.0f} % "
+        "návrhového průtoku.",
+    )
+    out.assess(
+        message.format(flow=out.duty_flow, head=out.duty_head, share=100 * share),
+        "bad" if share < 1 - 1e-9 else "good" if has_real_valves else "neutral",
+        ignoring=(Inputs.other_load, Inputs.source_power, Inputs.selected_head),
+    )
+
+
+def _name_narrow_valves(given: Inputs, out: Outputs, network: Network) -> None:
+    if not (valve := balancing.VALVES.get(given.valve)):
+        return
+    narrowest, water, names = min(valve.settings.values()), network.water, []
+    for circuit in network.circuits:
+        row = network.sections[circuit.end]
+        flow = flow_for(given, water, row.load) / water.density / (row.valves or 1)
+        across = network.governing(circuit).loss - circuit.loss + circuit.open_valve
+        if (
+            not (row.valve_kv or row.balancing_kv)
+            and row.valve_loss is None
+            and physics.loss_through_valve.plain(flow, water.density, narrowest) < across
+        ):
+            names.append(row.name)
+    if names:
+        out.conclude(
+            T(
+                "Even the lowest presetting lets too much through at: {names}. Throttle their return valves too.",
+                "I nejnižší přednastavení propouští příliš u těles: {names}. Přiškrťte také jejich šroubení.",
+            ).format(names=listed(names, MOST_NAMED))
+        )

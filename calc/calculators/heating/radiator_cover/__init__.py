@@ -4,6 +4,7 @@ from calc.calculators.heating.radiator_cover.compute import compute
 from calc.calculators.heating.radiator_cover.examples import ERRATA, EXAMPLES
 from calc.calculators.heating.radiator_cover.form import Inputs, Outputs
 from calc.core import Calculator, T
+from calc.core.cited_works import EN_442_RATING
 from calc.core.publications import RECOVERY_THESIS, SCHAFEROVA
 
 CALCULATOR = Calculator(
@@ -16,7 +17,7 @@ CALCULATOR = Calculator(
     Inputs,
     Outputs,
     compute,
-    sources=[SCHAFEROVA, RECOVERY_THESIS],
+    sources=[SCHAFEROVA, RECOVERY_THESIS, EN_442_RATING],
     examples=EXAMPLES,
     search_terms=T("radiator casing, boxed-in radiator", "kryt radiátoru, zákryt"),
     errata=ERRATA,

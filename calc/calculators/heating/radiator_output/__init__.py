@@ -5,7 +5,9 @@ from calc.calculators.heating.radiator_output.examples import ERRATA, EXAMPLES, 
 from calc.calculators.heating.radiator_output.form import Inputs, Outputs
 from calc.calculators.heating.radiator_output.sends import SENDS
 from calc.core import Calculator, T
+from calc.core.cited_works import DIN_4704, EN_442_RATING
 from calc.core.publications import SCHAFEROVA
+from calc.physics.heating.radiator_catalogue import CATALOGUE
 
 CALCULATOR = Calculator(
     "radiator-output",
@@ -17,7 +19,7 @@ CALCULATOR = Calculator(
     Inputs,
     Outputs,
     compute,
-    sources=[SCHAFEROVA, KORADO],
+    sources=[CATALOGUE, SCHAFEROVA, KORADO, EN_442_RATING, DIN_4704],
     examples=EXAMPLES,
     search_terms=T(
         "radiator, radiator size, will my radiators work with a heat pump, will my radiators do at 45, "

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 
 from calc.calculators.heating.radiator_output.form import HOTTEST_SUPPLY, Inputs, Outputs, Sizing
+from calc.calculators.heating.radiator_output.model import nominal_of
 from calc.core import (
     Axis,
     Chart,
@@ -69,7 +70,7 @@ def temperature_chart(
 
 
 def flow_chart(given: Inputs, out: Outputs, characteristic: Characteristic, heat_capacity: float) -> Chart:
-    supply, room, nominal = given.supply_temperature, given.room_temperature, given.nominal_output
+    supply, room, nominal = given.supply_temperature, given.room_temperature, nominal_of(given)
     widest = 2.5 * given.mass_flow
     # Stepping through ln(Δt_1/Δt_2), from a trickle upward, needs no solver.
     cooling = -math.log(out.temperature_ratio)

@@ -1,6 +1,6 @@
 """Radiator output: the method, in the order of its page."""
 
-from calc.calculators._inputs import remark_unused_without
+from calc.calculators._inputs import remark_unused, remark_unused_without
 from calc.calculators.heating.radiator_output.charts import (
     cover_chart,
     flow_chart,
@@ -14,6 +14,8 @@ from calc.calculators.heating.radiator_output.model import (
     characteristic_of,
     check_drop,
     heat_capacity_of,
+    nominal_of,
+    propose,
     size_room,
 )
 from calc.calculators.heating.radiator_output.tables import add_table
@@ -30,6 +32,7 @@ from calc.calculators.heating.radiator_output.verdicts import (
 from calc.core import Refusal, T, record, section, unrecorded
 from calc.physics.fluids import water
 from calc.physics.heating import radiator as physics
+from calc.physics.heating import radiator_catalogue as catalogue
 from calc.physics.heating.radiator import CLOSEST_APPROACH, Characteristic, Temperatures
 
 ROOMS_IN_WORKING = 2
@@ -50,7 +53,7 @@ def compute_rooms(given: Inputs, out: Outputs) -> None:
     for index, room in enumerate(given.rooms):
         with unrecorded(index >= ROOMS_IN_WORKING):
             section(room.room)
-            rooms.append(size_room(room, characteristic, supply, leaving))
+            rooms.append(size_room(room, characteristic, supply, leaving, given.proposed_model))
     out.sizings = rooms
     warmest = max(room.room_temperature for room in given.rooms)
     warn_of_forced_mean(out, characteristic, Temperatures(supply, leaving, warmest))
@@ -83,6 +86,19 @@ def compute_single(given: Inputs, out: Outputs) -> None:
     characteristic = characteristic_of(given)
     heat_capacity = heat_capacity_of(given, out)
     section(T("Output", "Tepelný výkon"))
+    if model := catalogue.MODELS.get(given.model):
+        catalogue.nominal_output(model.unit_output, nominal_of(given) / model.unit_output)
+        remark_unused(
+            out,
+            T(
+                "Not used: a listed radiator brings its own.",
+                "Nepoužije se: těleso ze seznamu má vlastní údaje.",
+            ),
+            Inputs.exponent,
+            Inputs.rated_supply,
+            Inputs.rated_return,
+            Inputs.rated_room,
+        )
     state = _state(given, characteristic, heat_capacity)
     out.temperature_ratio = physics.temperature_ratio(*state)
     out.mean_used = characteristic.mean_at(state)
@@ -91,10 +107,10 @@ def compute_single(given: Inputs, out: Outputs) -> None:
         out.return_temperature = state.leaving
         # Within the step between the two means only the water's balance has one value.
         out.output = physics.water_side_output(given.mass_flow, heat_capacity, state.supply, state.leaving)
-        factor = out.output / given.nominal_output
+        factor = out.output / nominal_of(given)
     else:
         out.conversion_factor = factor
-        out.output = physics.output(factor, given.nominal_output)
+        out.output = physics.output(factor, nominal_of(given))
         out.mass_flow = physics.water_flow(out.output, heat_capacity, state.supply, state.leaving)
     state_the_share(out, state, factor)
     warn_of_forced_mean(out, characteristic, state)
@@ -103,6 +119,12 @@ def compute_single(given: Inputs, out: Outputs) -> None:
         section(T("Sizing", "Návrh velikosti"))
         out.required_output = physics.required_output(given.load, given.cover_allowance)
         out.required_nominal_output = physics.required_nominal_output(out.required_output, factor)
+        out.proposal = getattr(
+            propose(
+                model or catalogue.MODELS[given.proposed_model], given.mean_method, state, out.required_output
+            ),
+            out.language,
+        )
         lowest = _lowest_supply(given, out.required_output, characteristic, state, heat_capacity)
         if lowest <= HOTTEST_SUPPLY:
             out.lowest_supply_temperature = lowest
@@ -113,7 +135,7 @@ def compute_single(given: Inputs, out: Outputs) -> None:
 
     if given.mode == "temperatures":
         _compare_with_flow(given, out, state, heat_capacity)
-        out.add_chart(lambda: temperature_chart(given.nominal_output, out, characteristic, state))
+        out.add_chart(lambda: temperature_chart(nominal_of(given), out, characteristic, state))
     else:
         out.add_chart(lambda: flow_chart(given, out, characteristic, heat_capacity))
     state_the_step(out, characteristic, [state])
@@ -130,7 +152,7 @@ def _state(given: Inputs, characteristic: Characteristic, heat_capacity: float) 
     if given.mode == "flow":
         check_flow(given, characteristic, heat_capacity)
         capacity_rate = given.mass_flow * heat_capacity / 3600
-        leaving = characteristic.leaving_temperature(given.nominal_output, capacity_rate, supply, room)
+        leaving = characteristic.leaving_temperature(nominal_of(given), capacity_rate, supply, room)
         how = T(
             "solved so that the water gives up what the radiator emits",
             "řešením rovnosti tepla předaného vodou a tělesem",
@@ -153,7 +175,7 @@ def _lowest_supply(
     drop = state.supply - state.leaving
     if given.mode == "flow":
         drop = physics.temperature_drop(required, given.mass_flow, heat_capacity)
-    return characteristic.lowest_supply(given.nominal_output, required, drop, state.room)
+    return characteristic.lowest_supply(nominal_of(given), required, drop, state.room)
 
 
 def _compare_with_flow(given: Inputs, out: Outputs, state: Temperatures, heat_capacity: float) -> None:

@@ -4,6 +4,7 @@ from calc.calculators.heating.radiator_output.form import Room
 from calc.core import Check, Erratum, Example, Source, T
 from calc.core.publications import INDEPENDENT, SCHAFEROVA
 from calc.physics.heating.radiator import CONVERSION, SIZING
+from calc.physics.heating.radiator_catalogue import CATALOGUE
 
 KORADO = Source(
     "KORADO",
@@ -11,7 +12,10 @@ KORADO = Source(
         "KORADO: RADIK VK, table of outputs at 75/65/20 °C.",
         "KORADO: RADIK VK, tabulka výkonů při 75/65/20 °C.",
     ),
-    via=T("a transcription in a public code repository", "přepis ve veřejném repozitáři zdrojového kódu"),
+    via=T(
+        "Second-hand, from a transcription whose address is not known. Check the maker’s own catalogue.",
+        "Převzato z přepisu, jehož adresa není známa. Ověřte hodnoty v katalogu výrobce.",
+    ),
 )
 
 KINDERGARTEN = {"mode": "rooms", "supply_temperature": 70, "return_temperature": 55, "exponent": 1.3}
@@ -116,6 +120,7 @@ EXAMPLES = [
                 ),
             ),
         ],
+        "inferred",
     ),
     Example(
         "catalogue",
@@ -177,6 +182,76 @@ EXAMPLES = [
         },
         INDEPENDENT.at(),
         [Check("return_temperature", 34.95, 0.005), Check("output", 1631.9, 0.05)],
+    ),
+    Example(
+        "old-house",
+        T("Will an old house’s radiators do at 45 °C?", "Budou tělesa starého domu stačit při 45 °C?"),
+        {
+            "mode": "rooms",
+            "supply_temperature": 45,
+            "return_temperature": 40,
+            "mean_method": "logarithmic",
+            "rooms": [
+                {
+                    "room": T("Living room", "Obývací pokoj"),
+                    "load": 1100,
+                    "model": "iron_500_160",
+                    "sections": 36,
+                },
+                {"room": T("Kitchen", "Kuchyň"), "load": 650, "model": "panel_22_600", "length": 1200},
+                {"room": T("Bedroom", "Ložnice"), "load": 520, "model": "panel_11_600", "length": 1200},
+                {
+                    "room": T("Bathroom", "Koupelna"),
+                    "load": 350,
+                    "room_temperature": 24,
+                    "model": "panel_21_900",
+                    "length": 500,
+                },
+            ],
+        },
+    ),
+    *(
+        Example(
+            f"{name}-{supply}",
+            T("{name} at {supply} °C", "{name} při {supply} °C").format(name=title, supply=supply),
+            {
+                **radiator,
+                "supply_temperature": supply,
+                "return_temperature": leaving,
+                "room_temperature": 20,
+                "mean_method": mean,
+            },
+            CATALOGUE.at(),
+            [Check("output", output, tolerance)],
+            "inferred",
+        )
+        for name, title, radiator, mean, outputs, tolerance in (
+            (
+                "buderus",
+                "Buderus 22/600",
+                {"model": "panel_22_600", "length": 1000},
+                "arithmetic",
+                (1351, 849),
+                0.6,
+            ),
+            (
+                "kermi",
+                "Kermi 22/600",
+                {"nominal_output": 1666, "exponent": 1.293},
+                "logarithmic",
+                (1338, 854),
+                0.5,
+            ),
+            (
+                "iron",
+                "DIN 4703 500/160",
+                {"model": "iron_500_160", "sections": 1},
+                "logarithmic",
+                (76, 49),
+                1.1,
+            ),
+        )
+        for (supply, leaving), output in zip(((70, 55), (55, 45)), outputs, strict=True)
     ),
 ]
 

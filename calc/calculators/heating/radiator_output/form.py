@@ -18,13 +18,23 @@ from calc.core import (
     Row,
     T,
     Table,
+    Text,
 )
+from calc.physics.heating import radiator_catalogue as catalogue
 from calc.physics.heating.radiator import LOWEST_SUPPLY, RETURN_TEMPERATURE
 
 # A shortfall that is only the arithmetic's rounding.
 ROUNDING = 1e-9
 HOTTEST_SUPPLY = 130
 MEANS = {"arithmetic": T("arithmetic", "aritmetický"), "logarithmic": T("logarithmic", "logaritmický")}
+_MODELS = {key: model.name for key, model in catalogue.MODELS.items()}
+_RADIATORS = {"watts": T("Given in watts", "Zadané výkonem")} | _MODELS
+_PANEL_TYPES = T(
+    "A panel’s first digit counts its plates, the second its rows of fins. Cast iron goes by hub "
+    "distance and depth.",
+    "První číslice typu udává počet desek, druhá počet přídavných ploch. Litinová tělesa se značí "
+    "roztečí a hloubkou.",
+)
 
 
 class Room(Row):
@@ -50,6 +60,19 @@ class Room(Row):
         max=2,
         help=T("Replaces the common exponent.", "Nahradí společný exponent."),
     )
+    model = Choice(T("Or a radiator", "Nebo těleso"), _RADIATORS, help=_PANEL_TYPES)
+    length = OptionalNumber(
+        T("Length", "Délka"),
+        "l",
+        "mm",
+        min=200,
+        max=1e5,
+        help=T(
+            "Of all the room’s panels. Empty to have it proposed.",
+            "Všech deskových těles v místnosti. Prázdná se navrhne.",
+        ),
+    )
+    sections = OptionalNumber(T("Sections", "Články"), "N", min=1, max=2000, integer=True)
 
 
 KINDERGARTEN_ROOMS = Room.rows(*SIZING_TABLE)
@@ -66,6 +89,29 @@ class Inputs(Form):
         default_is="assumption",
     )
     _single = mode.among("temperatures", "flow")
+    model = Choice(
+        T("Radiator", "Těleso"), _RADIATORS, help=_PANEL_TYPES, when=_single, default_is="assumption"
+    )
+    length = Number(
+        Room.length.label,
+        "l",
+        "mm",
+        default=1200,
+        min=200,
+        max=1e5,
+        when=model.among(*catalogue.PANELS),
+        default_is="fact",
+    )
+    sections = Number(
+        Room.sections.label,
+        "N",
+        default=12,
+        min=1,
+        max=2000,
+        integer=True,
+        when=model.among(*catalogue.SECTIONAL),
+        default_is="fact",
+    )
     nominal_output = Number(
         T("Nominal output", "Jmenovitý výkon"),
         "Q_n",
@@ -74,7 +120,7 @@ class Inputs(Form):
         min=1,
         max=1e6,
         help=T("From the catalogue, at 75/65/20 °C.", "Z katalogu, při 75/65/20 °C."),
-        when=_single,
+        when=model.among("watts"),
         default_is="fact",
     )
     exponent = Number(
@@ -84,7 +130,8 @@ class Inputs(Form):
         min=1,
         max=2,
         help=T(
-            "From the catalogue; about 1.3 for panel radiators.", "Z katalogu; u deskových těles kolem 1,3."
+            "From the catalogue; about 1.3 for panel radiators. A listed radiator brings its own.",
+            "Z katalogu; u deskových těles kolem 1,3. Těleso ze seznamu má vlastní.",
         ),
         default_is="assumption",
     )
@@ -202,6 +249,9 @@ class Inputs(Form):
         default_is="assumption",
         blank="logarithmic",
     )
+    proposed_model = Choice(
+        T("Propose sizes of", "Navrhovat tělesa"), _MODELS, default="panel_22_600", default_is="assumption"
+    )
     _ratings = Presets(
         T("The catalogue's temperatures", "Teploty v katalogu"),
         {
@@ -267,6 +317,8 @@ class Sizing(NamedTuple):
     required_nominal: float
     output: float | None = None
     lowest_supply: float | None = None
+    nominal: float | None = None
+    proposal: Text | None = None
 
     @property
     def design_output(self) -> float:
@@ -295,6 +347,7 @@ class Outputs(Results):
         T("Nominal output needed", "Potřebný jmenovitý výkon"), "Q_n,p", "W", 0, main=True
     )
     lowest_supply_temperature = Result(LOWEST_SUPPLY, "t_w1^*", "°C", 1, main=True)
+    proposal = Category(T("Smallest that covers the load", "Nejmenší těleso, které ztrátu pokryje"))
     governing_room = Category(T("Room that sets it", "Rozhodující místnost"))
     required_output = Result(T("Required output", "Potřebný výkon"), "Q_p", "W", 0)
     design_output = Result(

@@ -1,9 +1,10 @@
 """Radiator output: what the method, its verdicts and its charts share."""
 
 from calc.calculators.heating.radiator_output.form import ROUNDING, Inputs, Outputs, Room, Sizing
-from calc.core import Number, Refusal, T, Text
+from calc.core import Number, Refusal, T, Text, unrecorded
 from calc.physics.fluids import water
 from calc.physics.heating import radiator as physics
+from calc.physics.heating import radiator_catalogue as catalogue
 from calc.physics.heating.radiator import CLOSEST_APPROACH, Characteristic, Temperatures
 
 _ENOUGH, _UNDERSIZED = T("enough", "stačí"), T("undersized", "nestačí")
@@ -19,7 +20,7 @@ def status(room: Sizing) -> Text:
     return _UNDERSIZED if room.is_undersized else _ENOUGH
 
 
-def size_room(room: Room, common: Characteristic, supply: float, leaving: float) -> Sizing:
+def size_room(room: Room, common: Characteristic, supply: float, leaving: float, proposed: str) -> Sizing:
     if leaving < room.room_temperature + CLOSEST_APPROACH:
         message = T(
             "It must be below the return water's {leaving} °C: a radiator cannot cool water below the room.",
@@ -27,21 +28,72 @@ def size_room(room: Room, common: Characteristic, supply: float, leaving: float)
         )
         raise Inputs.rooms.refusal(room, Room.room_temperature, message.format(leaving=leaving))
     characteristic = common if room.exponent is None else common._replace(exponent=room.exponent)
+    nominal, state = room.nominal_output, Temperatures(supply, leaving, room.room_temperature)
+    model = catalogue.MODELS.get(room.model)
+    _check_size(room, model)
+    if model:
+        characteristic = Characteristic(room.exponent or model.exponent, common.mean)
+        if units := room.sections or (room.length or 0) / 1000:
+            nominal = catalogue.nominal_output(model.unit_output, units)
     required = physics.required_output(room.load, room.cover_allowance)
-    factor = characteristic.factor(Temperatures(supply, leaving, room.room_temperature))
-    required_nominal = physics.required_nominal_output(required, factor)
-    if room.nominal_output is None:
-        return Sizing(room.room, required, required_nominal)
-    output = physics.output(factor, room.nominal_output)
+    factor = characteristic.factor(state)
+    sizing = Sizing(room.room, required, physics.required_nominal_output(required, factor), nominal=nominal)
+    if required >= ROUNDING:
+        sizing = sizing._replace(
+            proposal=propose(model or catalogue.MODELS[proposed], common.mean, state, required)
+        )
+    if nominal is None:
+        return sizing
+    sizing = sizing._replace(output=physics.output(factor, nominal))
     if required < ROUNDING:
-        return Sizing(room.room, required, required_nominal, output)
-    lowest = characteristic.lowest_supply(
-        room.nominal_output, required, supply - leaving, room.room_temperature
+        return sizing
+    return sizing._replace(
+        lowest_supply=characteristic.lowest_supply(nominal, required, supply - leaving, room.room_temperature)
     )
-    return Sizing(room.room, required, required_nominal, output, lowest)
+
+
+def _check_size(room: Room, model: catalogue.Model | None) -> None:
+    if model and room.nominal_output is not None:
+        raise Inputs.rooms.refusal(
+            room,
+            Room.nominal_output,
+            T("Give the watts or a listed radiator, not both.", "Zadejte buď výkon, nebo těleso ze seznamu."),
+        )
+    if room.length and (not model or model.is_sectional):
+        raise Inputs.rooms.refusal(
+            room,
+            Room.length,
+            T("A length needs a panel chosen from the list.", "K délce vyberte ze seznamu deskové těleso."),
+        )
+    if room.sections and not (model and model.is_sectional):
+        raise Inputs.rooms.refusal(
+            room,
+            Room.sections,
+            T(
+                "Sections need a cast-iron radiator chosen from the list.",
+                "K počtu článků vyberte ze seznamu litinové těleso.",
+            ),
+        )
+
+
+def propose(model: catalogue.Model, mean: str, state: Temperatures, required: float) -> Text:
+    with unrecorded():
+        return model.smallest(required / Characteristic(model.exponent, mean).factor(state))
+
+
+def nominal_of(given: Inputs) -> float:
+    """Of the single radiator, outside the working."""
+    if given.model == "watts":
+        return given.nominal_output
+    model = catalogue.MODELS[given.model]
+    return catalogue.nominal_output.plain(
+        model.unit_output, given.sections if model.is_sectional else given.length / 1000
+    )
 
 
 def characteristic_of(given: Inputs) -> Characteristic:
+    if model := catalogue.MODELS.get(vars(given).get("model", "")):
+        return Characteristic(model.exponent, given.mean_method)
     check_drop(given.rated_supply, given.rated_return, Inputs.rated_return)
     rating = Temperatures(given.rated_supply, given.rated_return, given.rated_room)
     return Characteristic(given.exponent, given.mean_method, rating)

@@ -15,6 +15,7 @@ COLUMNS = [
     Column("lowest_supply_temperature", T("Lowest supply", "Nejnižší přívod"), "°C", 1),
     Column("mass_flow", T("Flow", "Průtok"), "kg/h", 1),
     Column("status", T("Size", "Velikost")),
+    Column("proposal", T("Smallest that covers", "Nejmenší vyhovující")),
 ]
 
 
@@ -29,6 +30,7 @@ def add_table(out: Outputs, rooms: Sequence[Sizing], flow_per_watt: float) -> No
             room.lowest_supply if (room.lowest_supply or 0) <= HOTTEST_SUPPLY else None,
             room.design_output * flow_per_watt,
             status(room),
+            room.proposal,
         ]
         for room in rooms
     ]
@@ -38,6 +40,6 @@ def add_table(out: Outputs, rooms: Sequence[Sizing], flow_per_watt: float) -> No
         T("Radiators by room", "Otopná tělesa po místnostech"),
         COLUMNS,
         rows,
-        total=[T("Total", "Celkem"), *sums, None, None, out.mass_flow, None],
+        total=[T("Total", "Celkem"), *sums, None, None, out.mass_flow, None, None],
         highlighted={index for index, room in enumerate(rooms) if room.is_undersized},
     )

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from calc.calculators.heating.radiator_output.form import HOTTEST_SUPPLY, ROUNDING, Inputs, Outputs, Sizing
-from calc.calculators.heating.radiator_output.model import TO_CHOOSE, characteristic_of, status
+from calc.calculators.heating.radiator_output.model import TO_CHOOSE, characteristic_of, nominal_of, status
 from calc.core import Refusal, T, unrecorded
 from calc.core.results import Tone
 from calc.core.text import join, listed
@@ -50,7 +50,7 @@ def check_flow(given: Inputs, characteristic: Characteristic, heat_capacity: flo
     supply, room = given.supply_temperature, given.room_temperature
     with unrecorded():
         least, most = (
-            characteristic.flow_for(given.nominal_output, heat_capacity, Temperatures(supply, leaving, room))
+            characteristic.flow_for(nominal_of(given), heat_capacity, Temperatures(supply, leaving, room))
             for leaving in (room + 2 * CLOSEST_APPROACH, supply - 2 * CLOSEST_APPROACH)
         )
     if given.mass_flow < least:
@@ -107,7 +107,7 @@ def _falls_short_by_log_mean(given: Inputs, out: Outputs, state: Temperatures) -
         return False
     with unrecorded():
         factor = characteristic_of(given)._replace(mean="logarithmic").factor(state)
-    return factor * given.nominal_output < out.required_output * (1 - ROUNDING)
+    return factor * nominal_of(given) < out.required_output * (1 - ROUNDING)
 
 
 def warn_of_forced_mean(out: Outputs, characteristic: Characteristic, state: Temperatures) -> None:

@@ -50,6 +50,7 @@ EXAMPLES = [
                 ),
             ),
         ],
+        "inferred",
     ),
     Example(
         "growth",
@@ -62,6 +63,7 @@ EXAMPLES = [
             Check(_total(PELLETS), 5_374_073, 10),
             Check(_total(LOW_TEMPERATURE), 6_106_809, 40, 6_335_758, _CARRIED_ON),
         ],
+        "inferred",
     ),
     Example(
         "loan",
@@ -75,6 +77,7 @@ EXAMPLES = [
             Check(_total(PELLETS), 5_680_143, 568),
             Check(_total(LOW_TEMPERATURE), 6_129_149, 635, 6_358_157, _CARRIED_ON),
         ],
+        "inferred",
     ),
     Example(
         "house",

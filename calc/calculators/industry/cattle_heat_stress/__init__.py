@@ -4,6 +4,7 @@ from calc.calculators.industry.cattle_heat_stress.compute import compute
 from calc.calculators.industry.cattle_heat_stress.examples import DAIRY_HERD, ERRATA, EXAMPLES
 from calc.calculators.industry.cattle_heat_stress.form import Inputs, Outputs
 from calc.core import Calculator, T
+from calc.core.cited_works import BUFFINGTON
 from calc.physics.industry import cattle_heat_stress as physics
 from calc.physics.industry.cattle_heat import OPPL
 
@@ -17,7 +18,7 @@ CALCULATOR = Calculator(
     Inputs,
     Outputs,
     compute,
-    sources=[OPPL, physics.NRC, DAIRY_HERD],
+    sources=[OPPL, physics.NRC, DAIRY_HERD, BUFFINGTON],
     examples=EXAMPLES,
     search_terms=T("THI, cows in summer", "tepelný stres krav, dojnice v létě"),
     errata=ERRATA,

@@ -4,6 +4,7 @@ from calc.calculators.radiant.chilled_ceiling.compute import compute
 from calc.calculators.radiant.chilled_ceiling.examples import ERRATA, EXAMPLES
 from calc.calculators.radiant.chilled_ceiling.form import Inputs, Outputs
 from calc.core import Calculator, T
+from calc.core.cited_works import EN_14240
 from calc.core.publications import ZMRHAL
 from calc.physics.air.saturation import ASHRAE, GREENSPAN
 
@@ -17,7 +18,7 @@ CALCULATOR = Calculator(
     Inputs,
     Outputs,
     compute,
-    sources=[ZMRHAL, ASHRAE, GREENSPAN],
+    sources=[ZMRHAL, ASHRAE, GREENSPAN, EN_14240],
     examples=EXAMPLES,
     search_terms=T(
         "cooling ceiling, radiant cooling, ceiling drips",

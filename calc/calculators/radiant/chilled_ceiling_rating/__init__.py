@@ -4,6 +4,7 @@ from calc.calculators.radiant.chilled_ceiling_rating.compute import compute
 from calc.calculators.radiant.chilled_ceiling_rating.examples import EXAMPLES
 from calc.calculators.radiant.chilled_ceiling_rating.form import Inputs, Outputs
 from calc.core import Calculator, T
+from calc.core.cited_works import EN_14240
 from calc.core.publications import ZMRHAL
 
 CALCULATOR = Calculator(
@@ -16,7 +17,7 @@ CALCULATOR = Calculator(
     Inputs,
     Outputs,
     compute,
-    sources=[ZMRHAL],
+    sources=[ZMRHAL, EN_14240],
     examples=EXAMPLES,
     search_terms=T(
         "EN 14240, ceiling test, cooling panel measurement",

@@ -23,6 +23,7 @@ EXAMPLES = [
         ZMRHAL.table(1),
         # The points are rounded to 0.01 W/m², which alone leaves ±0.004 in C.
         [Check("ceiling_constant", 6.52, 0.004), Check("ceiling_exponent", 1.147, 0.001)],
+        "inferred",
     ),
     Example(
         "site-trial",

@@ -13,6 +13,8 @@ ARTICLE_PIPE_DIAMETER = 0.02
 ARTICLE_CIRCUIT = 100
 ARTICLE_SURFACE_LIMIT = 28
 
+STATED_EXCESS = 7
+
 
 def check_area(given: Inputs, perimeter: float) -> None:
     if given.heated_area < given.spacing**2:
@@ -96,12 +98,14 @@ def _judge_surface(given: Inputs, out: Outputs) -> None:
     )
     out.assess(filled, tone)
     excess = out.surface_temperature - given.room_temperature
-    if not VALID_EXCESS[0] <= round(excess, 9) <= VALID_EXCESS[1]:
+    if not VALID_EXCESS[0] <= round(excess, 9) <= STATED_EXCESS:
         message = T(
-            "The article's value holds for a surface 3 to 8 K above the room; here it is {excess:.1f} K.",
-            "Hodnota z článku platí pro povrch o 3 až 8 K teplejší než místnost; zde je to {excess:.1f} K.",
+            "The article's value holds for a surface 3 to 7 K above the room; here it is {excess:.1f} K.",
+            "Hodnota z článku platí pro povrch o 3 až 7 K teplejší než místnost; zde je to {excess:.1f} K.",
         )
-        out.warn(message.format(excess=excess), Inputs.surface_coefficient)
+        # The article itself goes on to use the value a little further.
+        is_used_so = STATED_EXCESS < round(excess, 9) <= VALID_EXCESS[1]
+        (out.remark if is_used_so else out.warn)(message.format(excess=excess), Inputs.surface_coefficient)
 
 
 def _judge_loss(given: Inputs, out: Outputs) -> None:

@@ -1,5 +1,5 @@
 // Moves values between the form, the address and Python.
-import { create, guarded, label, role } from "../page.js";
+import { all, create, guarded, label, role } from "../page.js";
 import { isReleaseGone, python } from "../runtime/client.js";
 import { connectCharts } from "./charts.js";
 import { Draft } from "./draft.js";
@@ -10,6 +10,7 @@ import { caseOptions, linkTo, readLink } from "./link.js";
 import { Notices } from "./notices.js";
 import { connectPrinting } from "./print.js";
 import { connectStepping } from "./stepping.js";
+import { showTask } from "./task.js";
 import { connectToolbar } from "./toolbar.js";
 import { chosenUnits } from "./units.js";
 import { View } from "./view.js";
@@ -19,6 +20,8 @@ const ADDRESS_INTERVAL_MS = 150;
 const RESIZE_PAUSE_MS = 200;
 // What is out of sight is drawn once the inputs have rested this long.
 const DRAWING_PAUSE_MS = 60;
+// A project has far more to draw, which would hold up the next keystroke.
+const PROJECT_PAUSE_MS = 250;
 
 /** Dispatches "change" when the inputs change and "settled" when their results or errors are shown. */
 export class Calculator extends EventTarget {
@@ -31,12 +34,18 @@ export class Calculator extends EventTarget {
   #resizeTimer = 0;
   #width = 0;
   #isOpen = false;
+  /** The options of the page itself, which the address keeps. */
+  #pageOptions = Object.fromEntries(
+    [...new URLSearchParams(location.search)].filter(([key]) => key === "_task" || key === "_view"),
+  );
   /** While true, the inputs are an exercise's and its results are withheld. */
   isExercise = false;
   /** @type {string[]} the example's facts that the results shown rest on */
   assumed = [];
   /** @type {Record<string, number[]>} the ends of the axes of a chart that is being dragged in */
   heldAxes = {};
+  /** Settles when the regions that were put off are drawn. */
+  drawn = Promise.resolve();
 
   /** @param {HTMLElement} root */
   constructor(root) {
@@ -140,6 +149,7 @@ export class Calculator extends EventTarget {
   replaceInputs(next) {
     const before = this.form.case;
     this.form.load(next);
+    this.#openLeadingStage();
     this.changed();
     if (!Object.keys(before.values).length) return;
     this.notices.show(label("replaced"), { offers: { undo: () => this.replaceInputs(before) } });
@@ -164,7 +174,10 @@ export class Calculator extends EventTarget {
     this.#isCalculating = false;
     if (!this.lifetime.aborted && !this.isExercise) {
       this.#show(answer, later);
-      if (!answer.errors && later.length) await this.#drawLater(later, revision);
+      if (!answer.errors && later.length) {
+        this.drawn = this.#drawLater(later, revision);
+        await this.drawn;
+      }
     }
     if (!this.#isCalculating && (revision === this.#revision || answer.hasFailed || this.isExercise))
       this.view.setBusy(false);
@@ -176,7 +189,9 @@ export class Calculator extends EventTarget {
    */
   async #drawLater(regions, revision) {
     const isCurrent = () => revision === this.#revision && !this.lifetime.aborted;
-    await new Promise((resolve) => setTimeout(resolve, DRAWING_PAUSE_MS));
+    await new Promise((resolve) =>
+      setTimeout(resolve, regions.includes("report") ? PROJECT_PAUSE_MS : DRAWING_PAUSE_MS),
+    );
     const answer = isCurrent() && (await this.ask("draw", { regions }));
     if (!answer || !isCurrent()) return;
     if (answer.errors) this.#show(answer, []);
@@ -197,7 +212,7 @@ export class Calculator extends EventTarget {
     this.#addressTimer = 0;
     if (!this.#isOpen || this.root.dataset.exercise) return;
     const revision = this.#revision;
-    const url = await this.link(location.href);
+    const url = await this.link(location.href, this.#pageOptions);
     if (revision !== this.#revision)
       this.#addressTimer ||= window.setTimeout(() => this.updateAddress(), ADDRESS_INTERVAL_MS);
     if (this.lifetime.aborted || location.pathname !== this.#path) return;
@@ -227,6 +242,7 @@ export class Calculator extends EventTarget {
   async #open() {
     const url = new URL(location.href);
     const seed = url.searchParams.get("_exercise");
+    if (this.#pageOptions._task) showTask(this, this.#pageOptions._task);
     if (seed) this.root.dataset.exercise = "asking";
     const { problems, ...linked } = await readLink(this.spec, url);
     this.form.load({ ...linked, values: { ...linked.values, ...(await this.#rememberedFile(url)) } });
@@ -234,11 +250,20 @@ export class Calculator extends EventTarget {
     // An address that this page wrote for its own draft is no link from elsewhere.
     if (!seed) await this.#draft?.open(!this.#isFirstExample(linked) && !history.state?.showsDraft);
     this.#isOpen = true;
+    this.#openLeadingStage();
     if (!this.#isFirstExample(this.form.case)) this.view.showStale();
     if (!seed) return this.recalculate();
     guarded(this.root, async () =>
       (await import("../tools/student.js")).startExercise(this, url.searchParams),
     );
+  }
+
+  /** A blank case, or one that uses the leading stage, starts there. */
+  #openLeadingStage() {
+    const leading = this.root.querySelector("[data-leads]");
+    const isUsed = this.form.grids.some((grid) => grid.value.length && leading?.contains(grid.element));
+    if (!leading || !(isUsed || this.form.case.start === "blank")) return;
+    for (const stage of all(this.root, "[data-stage]")) stage.toggleAttribute("open", stage === leading);
   }
 
   /** @param {Case} shown */

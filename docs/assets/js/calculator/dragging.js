@@ -1,5 +1,6 @@
 // Moving a chart's marks by mouse, touch or keyboard. Python says which inputs a new place stands for.
-import { closest } from "../page.js";
+import { closest, onActions } from "../page.js";
+import { applyEdits } from "./edits.js";
 
 /** @typedef {[number, number, number, number, boolean]} Scale its ends in pixels and in units, and whether it is logarithmic */
 /** @typedef {{chart: string, grip: number | null, x: number, y: number, from?: number[], begins: boolean}} Move */
@@ -28,30 +29,10 @@ function pixelOf(value, [start, end, low, high, isLog]) {
 
 /** @param {import("./calculator.js").Calculator} calculator */
 export function connectDragging(calculator) {
-  const { root, form } = calculator;
+  const { root } = calculator;
   /** @type {(Move & {gesture: string}) | null} */
   let waiting = null;
   let isAsking = false;
-
-  /**
-   * @param {[string | [string, number, string], string][]} edits
-   * @param {string} gesture
-   */
-  function apply(edits, gesture) {
-    /** @type {import("./history.js").Tables} */
-    const tables = {};
-    for (const [place, text] of edits) {
-      if (typeof place === "string") form.type(place, text);
-      else {
-        const [key, row, column] = place;
-        tables[key] ??= [...form.history.current[key]];
-        const cells = tables[key][row] ?? form.grids.find((grid) => grid.key === key)?.newRow();
-        tables[key][row] = { ...cells, [column]: text };
-      }
-    }
-    if (Object.keys(tables).length) calculator.editTables(tables, gesture);
-    else if (edits.length) calculator.changed();
-  }
 
   /**
    * One move is under way at a time, and the latest of those that came meanwhile follows it.
@@ -64,13 +45,13 @@ export function connectDragging(calculator) {
     while (waiting) {
       const { gesture, ...next } = waiting;
       waiting = null;
-      apply((await calculator.ask("drag", { ...next, values: {} })).edits ?? [], gesture);
+      applyEdits(calculator, (await calculator.ask("drag", { ...next, values: {} })).edits ?? [], gesture);
     }
     isAsking = false;
   }
 
   root.addEventListener("pointerdown", (down) => {
-    const grip = closest(down, "[data-grip]");
+    const grip = root.matches(".hv-drawing") ? null : closest(down, "[data-grip]");
     const svg = closest(down, "svg[data-scales]");
     const chart = closest(down, "[data-chart]")?.dataset.chart;
     // A finger on the background scrolls the page, unless it came to draw.
@@ -119,11 +100,14 @@ export function connectDragging(calculator) {
         if (event.target !== root) return;
         ending.abort();
         calculator.heldAxes = {};
+        root.classList.remove("hv-drawing");
         if (!begins) calculator.recalculate();
       },
       options,
     );
   });
+
+  onActions(root, { draw: () => root.classList.toggle("hv-drawing") });
 
   root.addEventListener("keydown", (event) => {
     const grip = closest(event, "[data-grip]");

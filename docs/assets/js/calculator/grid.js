@@ -213,6 +213,8 @@ export class Grid {
     const reference = this.spec.references[column];
     const rows = reference ? this.#history.current[reference.table] : this.#presets;
     const names = new Set(rows.slice(0, MOST_OFFERED).map((row) => row[reference?.column ?? column]));
+    if (reference?.also)
+      for (const row of this.#history.current[reference.also[0]]) names.add(row[reference.also[1]]);
     const options = [...names].filter(Boolean).map((value) => create("option", { value }));
     this.element.querySelector(`#names-${this.key}-${column}`)?.replaceChildren(...options);
   }

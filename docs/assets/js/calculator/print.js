@@ -63,10 +63,16 @@ export function connectPrinting({ root, form, lifetime }) {
   const places = all(root, '[data-role="printed-inputs"]');
 
   function prepare() {
+    const report = root.querySelector(".hv-report");
+    // A stale or missing report leaves the plain sheet.
+    const hasReport = Boolean(report?.querySelector(".hv-title-block")) && !root.matches(".hv-stale");
+    root.classList.toggle("hv-reporting", hasReport);
+    document.body.classList.toggle("hv-report-only", hasReport);
     for (const place of places) place.replaceChildren(...inputsListing(form, place.closest("[data-stage]")));
-    role(root, "printed-date").textContent = new Date().toLocaleDateString(
-      LANGUAGE === "cs" ? "cs" : "en-GB",
-    );
+    const today = new Date().toLocaleDateString(LANGUAGE === "cs" ? "cs" : "en-GB");
+    role(root, "printed-date").textContent = today;
+    // The row before the signature is the date's.
+    report?.querySelector(".hv-title-block tr:nth-last-child(2) td:empty")?.append(today);
     const link = role(root, "printed-link");
     link.setAttribute("href", location.href);
     link.textContent = location.href.length > 400 ? `${location.href.slice(0, 400)}…` : location.href;
@@ -78,7 +84,8 @@ export function connectPrinting({ root, form, lifetime }) {
   function restore() {
     for (const place of places) place.replaceChildren();
     for (const fold of unfolded) fold.removeAttribute("open");
-    root.classList.remove("hv-listed");
+    root.classList.remove("hv-listed", "hv-reporting", "hv-with-working");
+    document.body.classList.remove("hv-report-only");
   }
 
   addEventListener("beforeprint", prepare, { signal: lifetime });

@@ -10,8 +10,11 @@
 function columnsNaming(spec, target) {
   return Object.entries(spec.tables).flatMap(([table, { references }]) =>
     Object.entries(references)
-      .filter(([, reference]) => reference.table === target)
-      .map(([column, reference]) => ({ ...reference, table, column, named: reference.column })),
+      .filter(([, reference]) => reference.table === target || reference.also?.[0] === target)
+      .map(([column, reference]) => {
+        const named = reference.also?.[0] === target ? reference.also[1] : reference.column;
+        return { ...reference, table, column, named };
+      }),
   );
 }
 

@@ -19,9 +19,10 @@ export class Regions {
     this.#elements = all(root, "[data-region]");
     // Results are never put off, since programs read them as soon as the calculator says that it is live.
     for (const element of this.#elements) {
-      if (/(charts|tables|working)$/.test(element.dataset.region ?? "")) this.#observer.observe(element);
+      if (/(charts|tables|working|report)$/.test(element.dataset.region ?? ""))
+        this.#observer.observe(element);
       // These lie below the first screen, and the first answer should not wait for the observer to say so.
-      if (/(tables|working)$/.test(element.dataset.region ?? "")) this.#outOfSight.add(element);
+      if (/(tables|working|report)$/.test(element.dataset.region ?? "")) this.#outOfSight.add(element);
     }
   }
 

@@ -2,6 +2,7 @@
 
 import { bytesOf, download, guarded, label, onActions, role } from "../page.js";
 import { isReleaseGone } from "../runtime/client.js";
+import { applyEdits } from "./edits.js";
 import { openedFile, takeFile } from "./files.js";
 import { caseOptions, linkTo } from "./link.js";
 import { printOnly } from "./print.js";
@@ -57,6 +58,14 @@ export function connectToolbar(calculator) {
     });
   }
 
+  /** @param {boolean} hasWorking whether a report is followed by the whole sheet */
+  async function print(hasWorking) {
+    await calculator.updateAddress();
+    await calculator.drawn;
+    root.classList.toggle("hv-with-working", hasWorking);
+    if (!printOnly("hv-sheet-only") && top !== self) pointToOwnPage("blocked");
+  }
+
   onActions(root, {
     reset: () => calculator.replaceInputs({}),
     blank: () => calculator.replaceInputs({ start: "blank" }),
@@ -71,9 +80,12 @@ export function connectToolbar(calculator) {
       const answer = await askOrTell("save_case");
       if (answer) download(`${spec.id}.json`, answer.text, "application/json");
     },
-    async print() {
-      await calculator.updateAddress();
-      if (!printOnly("hv-sheet-only") && top !== self) pointToOwnPage("blocked");
+    print: () => print(false),
+    "print-working": () => print(true),
+    "take-offer": ({ dataset }) => applyEdits(calculator, JSON.parse(dataset.edits ?? "[]")),
+    async "download-schedules"() {
+      const answer = await askOrTell("schedules");
+      if (answer) download(`${spec.id}-schedules.xlsx`, bytesOf(answer.base64), WORKBOOK);
     },
     async retry() {
       await calculator.updateAddress();

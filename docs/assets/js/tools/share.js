@@ -1,17 +1,6 @@
 // The link, its QR code, the embedding snippet and the citation.
-import { renderSVG } from "uqr";
 import { action, create, download, LANGUAGE, label, onActions } from "../page.js";
-
-const MODULE = 8;
-
-/** @param {string} address */
-function qrCode(address) {
-  try {
-    return renderSVG(address, { border: 4, pixelSize: MODULE });
-  } catch {
-    return "";
-  }
-}
+import { qrCode, qrPicture } from "./qr.js";
 
 /** @param {import("./panel.js").Panel} panel */
 export function connectShare(panel) {
@@ -32,17 +21,14 @@ export function connectShare(panel) {
     });
     frame.setAttribute("style", "border:0");
     panel.control("embed").value = frame.outerHTML;
+    const compact = new URL(src);
+    compact.searchParams.set("_view", "compact");
+    panel.control("compact").value = Object.assign(frame, { src: compact.href, height: "480" }).outerHTML;
     const date = new Date().toLocaleDateString(LANGUAGE === "cs" ? "cs" : "en-GB", { dateStyle: "long" });
     const { title, site, version } = spec;
     panel.control("citation").value = label("citation", { title, site, version, date, address: page.href });
     qr = qrCode(link.href);
-    const picture = create("img", {
-      src: `data:image/svg+xml,${encodeURIComponent(qr)}`,
-      alt: label("qrCode"),
-    });
-    // Fewer than three pixels a module do not scan from a screen.
-    picture.width = Math.max(220, (Number(/viewBox="0 0 (\d+)/.exec(qr)?.[1]) / MODULE) * 3);
-    panel.control("qr").replaceChildren(qr ? picture : label("qrTooLong"));
+    panel.control("qr").replaceChildren(qrPicture(qr));
     action(panel.element, "download-qr").hidden = !qr;
     panel.output.replaceChildren(calculator.files.length ? label("linkLacksFile") : "");
   }

@@ -16,6 +16,7 @@ export function startExercise(calculator, query) {
     values: form.applicableValues,
     seed: query.get("_exercise"),
     tolerance: query.get("_tolerance") ?? "2",
+    ...Object.fromEntries(["vary", "ask", "text"].map((name) => [name, query.get(`_${name}`) ?? ""])),
   };
 
   /** @param {boolean} isAsking */

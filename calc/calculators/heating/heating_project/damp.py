@@ -1,0 +1,60 @@
+"""Condensation in the constructions that are given by their layers."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+from calc.calculators.building import condensation
+from calc.calculators.heating.heating_project.form import Inputs
+from calc.calculators.heating.heating_project.names import Names
+from calc.calculators.heating.heating_project.results import Outputs
+from calc.calculators.heating.heating_project.rows import Construction
+from calc.calculators.heating.heating_project.verdicts import pass_on
+from calc.core import Refusal, Results, T
+from calc.core.results import Verdict
+
+# The construction and the inner surface resistance. The method does not cover the ground.
+_POSITIONS = {
+    "wall": ("wall", 0.13),
+    "roof": ("roof", 0.10),
+    "ceiling": ("wall", 0.10),
+    "outdoor_floor": ("wall", 0.17),
+}
+_COLUMNS = ("name", "thickness", "conductivity", "vapour_resistance_factor", "resistance")
+
+
+def check_damp(given: Inputs, out: Outputs, envelope: Results, constructions: Sequence[Construction]) -> None:
+    """Adds its verdicts to the envelope's stage."""
+    if given.damp_check == "no":
+        return
+    names = Names(given.constructions)
+    is_own = not {"layers", "constructions"} & set(out.assumed)
+    for item in constructions:
+        if item.position not in _POSITIONS:
+            continue
+        layers = tuple(
+            tuple(vars(layer)[key] for key in _COLUMNS)
+            for layer in given.layers
+            if names[layer.construction] is item
+        )
+        try:
+            verdicts = _verdicts(layers, given.station, item.position)
+        except Refusal as refusal:
+            out.notes.append(
+                T(
+                    "Condensation in “{name}” is not checked. {why}",
+                    "Kondenzace v konstrukci „{name}“ není posouzena. {why}",
+                ).format(name=item.name, why=refusal.problems[0].cause)
+            )
+            continue
+        for verdict in verdicts:
+            pass_on(envelope, item.name, verdict, is_own=is_own)
+
+
+@lru_cache(maxsize=32)
+def _verdicts(layers: tuple[tuple[object, ...], ...], station: str, position: str) -> list[Verdict]:
+    """On the water inside, and on mould."""
+    kind, resistance = _POSITIONS[position]
+    rows = [dict(zip(_COLUMNS, layer, strict=True)) for layer in layers]
+    return condensation.CALCULATOR.run_as_stage(
+        {"layers": rows, "station": station, "position": kind, "inner_resistance": resistance}, "en"
+    ).verdicts[:2]

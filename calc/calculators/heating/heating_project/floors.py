@@ -1,0 +1,98 @@
+"""Heated floors, which take as much of each room's load as they can."""
+
+from calc.calculators.building.floor_plan.form import Outputs as Drawn
+from calc.calculators.building.room_heat_loss.rows import Room
+from calc.calculators.heating.heating_project.feed import Feed, Place, cells_of
+from calc.calculators.heating.heating_project.form import Inputs
+from calc.calculators.heating.heating_project.model import FloorHeating, Losses
+from calc.calculators.heating.heating_project.names import Names
+from calc.calculators.heating.heating_project.plan import pipe_runs
+from calc.calculators.heating.heating_project.results import Outputs
+from calc.calculators.heating.heating_project.rows import HeatedFloor
+from calc.calculators.heating.heating_project.verdicts import leave_the_rest_to_radiators
+from calc.calculators.radiant import floor_heating_design
+from calc.calculators.radiant.floor_heating_design.form import Room as Loop
+from calc.core import Refusal, T
+from calc.core.tables import RawRow
+
+# In m. Further off, a room would get a manifold of its own.
+LONGEST_LEADS = 30
+
+
+def size_floors(
+    given: Inputs, out: Outputs, names: Names[Room], losses: Losses | None, drawn: Drawn | None
+) -> FloorHeating | None:
+    """None while it waits."""
+    if given.emitters != "floors":
+        return FloorHeating({})
+    feed, known = Feed(Inputs._floors, given, out), vars(given)
+    for own, common in (
+        (Inputs.floor_supply_temperature, Inputs.supply_temperature),
+        (Inputs.floor_return_temperature, Inputs.return_temperature),
+    ):
+        feed.take(**{common.key: common if known[own.key] is None else own})
+        if common.key in known:
+            feed.suggest(own, known[common.key])
+    if (given.floor_supply_temperature or 0) > known.get("supply_temperature", 200):
+        raise Refusal(
+            T(
+                "A mixing valve cannot make it warmer than the system’s supply.",
+                "Za směšovačem nemůže být voda teplejší než přívod soustavy.",
+            ),
+            Inputs.floor_supply_temperature,
+        )
+    feed.take(
+        Inputs.covering_resistance,
+        Inputs.resistance_below,
+        Inputs.temperature_below,
+        cover=Inputs.floor_cover,
+        pipe_diameter=Inputs.floor_pipe_diameter,
+    )
+    if losses is None:
+        feed.wait()
+        return None
+    typed, runs = {names[row.room]: row for row in given.heated_floors}, pipe_runs(given, drawn)
+    rows: dict[Room, RawRow] = {}
+    for room, load in losses.by_room.items():
+        net = drawn.spaces[room.name].net_area if drawn and room.name in runs else room.floor_area
+        cells = {
+            "area": net * given.heated_share / 100,
+            "lead_length": min(runs[room.name], LONGEST_LEADS) if room.name in runs else None,
+        }
+        own_cells = (
+            {
+                key: value
+                for key, value in cells_of(typed[room], HeatedFloor.columns).items()
+                if value is not None
+            }
+            if room in typed
+            else {}
+        )
+        row = {**cells, **own_cells, "room": room.name, "load": load, "room_temperature": room.temperature}
+        if load >= 1 and row["area"]:
+            rows[room] = row
+    if not rows:
+        return FloorHeating({})
+
+    def locate(number: int, column: str) -> Place:
+        room = list(rows)[number - 1]
+        if room in typed and column in HeatedFloor.columns:
+            return Place(Inputs.heated_floors, typed[room], HeatedFloor.columns[column])
+        return Place(
+            Inputs.rooms, room, Room.temperature if column == Loop.room_temperature.key else Room.name
+        )
+
+    feed.values["mode"] = "rooms"
+    feed.rows("rooms", Inputs.heated_floors, list(rows.values()), locate)
+    feed.rest_on("rooms", losses.basis)
+    if not (floors := feed.run(floor_heating_design.CALCULATOR)):
+        return None
+    designs = dict(zip(rows, floors.designs, strict=True))
+    short = {room for room, design in designs.items() if design.shortfall}
+    if short and short <= {names[row.room] for row in given.radiators}:
+        leave_the_rest_to_radiators(floors)
+    out.floor_pipe = floors.pipe_length
+    outputs = {
+        room: design.output if room in short else losses.by_room[room] for room, design in designs.items()
+    }
+    return FloorHeating(outputs, floors.total_flow, floors.pressure_loss, floors.water_content, feed.basis())

@@ -1,0 +1,208 @@
+"""Heating project: what goes into the report."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from calc.calculators.building.floor_plan.charts import plan_chart, storeys_of
+from calc.calculators.building.floor_plan.form import Inputs as Plan
+from calc.calculators.building.floor_plan.form import Outputs as Drawn
+from calc.calculators.heating.heating_project.form import Inputs
+from calc.calculators.heating.heating_project.model import Losses, Surface
+from calc.calculators.heating.heating_project.results import Outputs
+from calc.calculators.heating.heating_project.rows import Construction, Element, Radiator
+from calc.core import Cell, Choice, Column, Number, Result, Stage, StageRun, T, Text
+from calc.core.fields import Field
+from calc.core.results import Assessment, Report, ResultTable
+from calc.core.text import join, quantity
+
+_TITLE_BLOCK = (Inputs.project_name, Inputs.address, Inputs.client, Inputs.author, Inputs.report_date)
+_SUMMARY = (
+    "total_loss",
+    "envelope_class",
+    "mean_u_value",
+    "total_energy",
+    "scop",
+    "electricity",
+    "cheapest",
+    "total_cost",
+    "failed_checks",
+)
+_CONDITIONS = (
+    Inputs.outdoor_temperature,
+    Inputs.indoor_temperature,
+    Inputs.supply_temperature,
+    Inputs.return_temperature,
+    Inputs.floor_supply_temperature,
+    Inputs.floor_return_temperature,
+    Inputs.air_leakage,
+    Inputs.season_days,
+    Inputs.season_temperature,
+    Inputs.correction_factor,
+    Inputs.occupants,
+)
+_TABLES = (
+    (Inputs._floors, ("rooms", "loops")),
+    (Inputs._radiators, ("rooms",)),
+    (Inputs._network, ("sections", "radiators")),
+)
+_PLANT: dict[Stage, tuple[Field[Any], ...]] = {
+    Inputs._network: (Inputs.selected_head,),
+    Inputs._hot_water: (Inputs.installed_store,),
+    Inputs._source: (Inputs.unit_output, Inputs.backup_output),
+    Inputs._heat_pump: (),
+    Inputs._valve: (Inputs.opening_pressure, Inputs.installed_area),
+    Inputs._vessel: (Inputs.installed_vessel,),
+}
+
+
+def report_of(
+    given: Inputs, out: Outputs, surfaces: Sequence[Surface], losses: Losses | None, drawn: Drawn | None
+) -> Report:
+    runs = {run.stage: run for run in out.stages}
+    schedules = [_constructions(surfaces), _rooms(losses)]
+    for stage, keys in _TABLES:
+        schedules += [runs[stage].results.tables[key] for key in keys if stage in runs]
+    schedules += [_radiators(given), _plant(given, runs), *out.tables.values()]
+    charts = (
+        [plan_chart(drawn.inputs, drawn, storey, is_editable=False) for storey in storeys_of(drawn.inputs)]
+        if drawn and given.plan and isinstance(drawn.inputs, Plan)
+        else []
+    )
+    cited = [step.source.source for run in out.stages for step in run.results.working.steps if step.source]
+    return Report(
+        T("Heating design", "Návrh vytápění"),
+        [(field.label, vars(given)[field.key]) for field in _TITLE_BLOCK],
+        [key for key in _SUMMARY if key in out.values],
+        charts,
+        [table for table in schedules if table.rows],
+        _assumptions(given, runs),
+        [source.reference for source in dict.fromkeys(cited)],
+    )
+
+
+def _constructions(surfaces: Sequence[Surface]) -> ResultTable:
+    grouped: dict[Construction, list[Surface]] = {}
+    for surface in surfaces:
+        grouped.setdefault(surface.construction, []).append(surface)
+    columns = [
+        Column("name", Construction.name.label),
+        Column("area", Element.area.label, "m²", 2),
+        Column("u_value", T("$U$", "$U$"), "W/(m²·K)", 3),
+        Column("required", Construction.required_u_value.label, "W/(m²·K)", 2),
+    ]
+    rows: list[list[Cell]] = [
+        [
+            item.name,
+            sum(surface.element.area for surface in group) if group[0].is_envelope else None,
+            group[0].u_value,
+            item.required_u_value,
+        ]
+        for item, group in grouped.items()
+    ]
+    return ResultTable("constructions", Inputs.constructions.label, columns, rows)
+
+
+def _rooms(losses: Losses | None) -> ResultTable:
+    columns = [
+        Column("name", T("Room", "Místnost")),
+        Column("temperature", T("Temperature", "Teplota"), "°C"),
+        Column("area", Element.area.label, "m²", 1),
+        Column("volume", T("Air", "Objem vzduchu"), "m³", 1),
+        Column("air_change", T("Air change", "Výměna"), "1/h"),
+        Column("load", T("Heat load", "Tepelná ztráta"), "W", 0),
+        Column("flux", T("Per area", "Na plochu"), "W/m²", 0),
+    ]
+    rows: list[list[Cell]] = [
+        [
+            room.name,
+            room.temperature,
+            room.floor_area,
+            room.volume,
+            room.air_change,
+            load,
+            load / room.floor_area,
+        ]
+        for room, load in (losses.by_room.items() if losses else ())
+    ]
+    return ResultTable("rooms", T("Rooms", "Místnosti"), columns, rows)
+
+
+def _radiators(given: Inputs) -> ResultTable:
+    columns = [
+        Column("room", Radiator.room.label),
+        Column("model", T("Radiator", "Těleso")),
+        Column("length", Radiator.length.label, "mm", 0),
+        Column("sections", Radiator.sections.label, "", 0),
+    ]
+    rows: list[list[Cell]] = [
+        [row.room, Radiator.model.options[row.model], row.length, row.sections]
+        for row in given.radiators
+        if row.length or row.sections
+    ]
+    return ResultTable("chosen", T("Radiators chosen", "Navržená tělesa"), columns, rows)
+
+
+def _stated(label: Text, value: str | Text) -> Text:
+    return T("{label}: {value}", "{label}: {value}").format(label=label, value=value)
+
+
+def _shown(given: Inputs, field: Field[Any]) -> Text:
+    value = vars(given)[field.key]
+    return _stated(
+        field.label, field.options[value] if isinstance(field, Choice) else quantity(value, field.unit)
+    )
+
+
+def _plant(given: Inputs, runs: Mapping[Stage, StageRun]) -> ResultTable:
+    rows: list[list[Cell]] = []
+    for stage, fields in _PLANT.items():
+        if stage not in runs:
+            continue
+        results = runs[stage].results
+        main = [
+            (output, results.values[key])
+            for key, output in results.declared.items()
+            if output.main and key in results.values
+        ]
+        figures = [
+            _stated(output.label, quantity(value, output.unit, output.decimals))
+            for output, value in main
+            if isinstance(output, Result)
+        ]
+        chosen = [_shown(given, field) for field in fields if vars(given).get(field.key)]
+        judged = [
+            item.message
+            for item in results.verdicts
+            if isinstance(item, Assessment) or item.tone != "neutral"
+        ]
+        rows.append(
+            [
+                stage.label,
+                join(figures, "; "),
+                join(chosen, "; ") if chosen else None,
+                join(judged, " ") if judged else T("Not checked", "Neposouzeno"),
+            ]
+        )
+    return ResultTable(
+        "plant",
+        T("Plant", "Strojovna"),
+        [
+            Column("part", T("Part", "Část")),
+            Column("calculated", T("Calculated", "Vypočteno")),
+            Column("chosen", T("Chosen", "Zvoleno")),
+            Column("verdict", T("Verdict", "Posouzení")),
+        ],
+        rows,
+    )
+
+
+def _assumptions(given: Inputs, runs: Mapping[Stage, StageRun]) -> list[Text]:
+    """The design conditions, then the general assumptions of the stages that ran."""
+    fields: list[Field[Any]] = list(_CONDITIONS)
+    has_run = True
+    for item in Inputs.layout:
+        if isinstance(item, Stage):
+            has_run = item in runs
+        elif has_run and isinstance(item, Number | Choice) and item.default_is == "assumption":
+            fields.append(item)
+    return [_shown(given, field) for field in fields if vars(given).get(field.key) is not None]

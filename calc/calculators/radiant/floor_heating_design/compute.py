@@ -1,0 +1,94 @@
+"""Floor heating design: the method, in the order of its page."""
+
+from calc.calculators.radiant.floor_heating_design.charts import characteristic_chart, rooms_chart
+from calc.calculators.radiant.floor_heating_design.form import Inputs, Outputs, Room
+from calc.calculators.radiant.floor_heating_design.model import (
+    BATHROOM_FROM,
+    bore_of,
+    design,
+    downward,
+    excess_of,
+    floor_of,
+    rating,
+)
+from calc.calculators.radiant.floor_heating_design.tables import add_loops
+from calc.calculators.radiant.floor_heating_design.verdicts import (
+    check_inputs,
+    check_loads,
+    judge_floor,
+    judge_rooms,
+)
+from calc.core import T, record, section, unrecorded
+from calc.physics.fluids import water
+from calc.physics.heating.pipe_network import water_content
+from calc.physics.heating.radiator import logarithmic_supply, water_flow
+from calc.physics.radiant import screed_floor as physics
+
+
+def compute(given: Inputs, out: Outputs) -> None:
+    check_inputs(given)
+    (_rooms if given.mode == "rooms" else _floor)(given, out)
+
+
+def _floor(given: Inputs, out: Outputs) -> None:
+    floor, room = floor_of(given, given.spacing), given.room_temperature
+    out.transmittance = physics.transmittance_of(floor)
+    out.heat_flux = physics.heat_flux(out.transmittance, excess_of(given, room))
+    out.surface_temperature = physics.surface_temperature(room, out.heat_flux)
+    out.limit_flux = physics.limit_of(floor, out.transmittance, given.surface_limit, room)
+    out.downward_flux = downward(given, floor, out.heat_flux, room)
+    out.flow_per_area = water_flow.plain(
+        out.heat_flux + out.downward_flux,
+        water.heat_capacity(given.supply_temperature),
+        given.supply_temperature,
+        given.return_temperature,
+    )
+    judge_floor(given, out)
+    out.add_chart(lambda: characteristic_chart(given, out))
+
+
+def _rooms(given: Inputs, out: Outputs) -> None:
+    heated = [room for room in given.rooms if room.load >= 1]
+    check_loads(heated)
+    with unrecorded():
+        designs = out.designs = [design(given, room) for room in heated]
+    # Bathrooms do not set the supply: they get a radiator for the rest.
+    setting = [room for room in heated if room.room_temperature < BATHROOM_FROM] or heated
+    worst = max(setting, key=lambda room: _supply_for(given, room))
+    section(
+        T("The room that sets the supply: {name}", "Místnost určující teplotu přívodu: {name}").format(
+            name=worst.room
+        )
+    )
+    physics.transmittance_of(floor_of(given, designs[heated.index(worst)].spacing, worst.covering_resistance))
+    design(given, worst)
+    out.needed_supply = record(
+        Outputs.needed_supply.label,
+        "θ_V,min",
+        "°C",
+        _supply_for(given, worst),
+        T("at the closest spacing and the design drop", "při nejmenší rozteči a návrhovém spádu"),
+    )
+    out.total_flow = sum(item.number * item.flow for item in designs)
+    out.pressure_loss = max(item.loss for item in designs)
+    out.total_output, out.downward_loss = (
+        sum(item.output for item in designs),
+        sum(item.downward for item in designs),
+    )
+    out.loops, out.pipe_length = (
+        sum(item.number for item in designs),
+        sum(item.number * item.length for item in designs),
+    )
+    out.water_content = water_content(bore_of(given), out.pipe_length)
+    judge_rooms(out, worst)
+    add_loops(given, out)
+    out.add_chart(lambda: rooms_chart(designs))
+
+
+def _supply_for(given: Inputs, room: Room) -> float:
+    transmittance, limit = rating(given, room, room.spacing or given.closest_spacing)
+    return logarithmic_supply.plain(
+        room.room_temperature,
+        max(min(room.load / room.area, limit) / transmittance, 0.2),
+        given.supply_temperature - given.return_temperature,
+    )

@@ -1,0 +1,74 @@
+"""A run's report: a few pages for a client."""
+
+from collections.abc import Iterable
+
+from calc.core import Results, T, Text
+from calc.core.numbers import Language
+from calc.core.results import Report
+from calc.core.text import join
+from calc.frontends.html.tables import table_html
+from calc.frontends.markup import escape, words
+from calc.frontends.remarks import TO_DO, assumed_line
+from calc.frontends.shown import shown_result
+from calc.frontends.svg import chart_svg
+
+_PLAN_WIDTH = 560
+_SUMMARY = T("Summary", "Souhrn")
+_ALL_ROWS = 10_000
+
+
+def report_html(report: Report, results: Results) -> str:
+    language = results.language
+
+    def heading(text: Text) -> str:
+        return f'<p class="hv-report-heading">{words(text, language)}</p>'
+
+    block = "".join(
+        f'<tr><th scope="row">{words(label, language)}</th><td>{escape(value)}</td></tr>'
+        for label, value in (*report.title_block, (T("Signature", "Podpis"), ""))
+    )
+    outputs = [results.declared[key] for key in report.summary]
+    figures = "".join(
+        f"<div><dt>{words(item.label, language)}</dt><dd>"
+        f"{words(shown_result(item, results.values[item.key], language), language)} "
+        f"{words(item.unit, language)}</dd></div>"
+        for item in outputs
+    )
+    findings = [(f"hv-{item.tone}", item.message) for item in results.verdicts] + [
+        ("hv-warning", item.message) for item in results.warnings
+    ]
+    if results.missing:
+        findings.append(
+            ("hv-warning", join((TO_DO, join(item.label or item.cause for item in results.missing)), ": "))
+        )
+    if line := assumed_line(results):
+        findings.append(("hv-warning", line))
+    charts = "".join(
+        f'<figure class="hv-figure hv-chart"><figcaption>{words(chart.title, language)}'
+        f"</figcaption>{chart_svg(chart, language, _PLAN_WIDTH, False)}"
+        f"</figure>"
+        for chart in report.charts
+    )
+    return (
+        f'<p class="hv-report-title">{words(report.title, language)}'
+        f'</p><table class="hv-title-block"><tbody>{block}</tbody>'
+        f"</table>"
+        f'{heading(_SUMMARY)}<dl class="hv-results">{figures}</dl>'
+        + "".join(
+            f'<p class="hv-finding {tone}">{words(message, language)}</p>' for tone, message in findings
+        )
+        + charts
+        + "".join(
+            table_html(table._replace(key=f"report.{index}"), language, most_rows=_ALL_ROWS)
+            for index, table in enumerate(report.schedules)
+        )
+        + heading(T("Conditions and assumptions", "Podmínky a předpoklady"))
+        + _list_html(report.assumptions, language)
+        + heading(T("Methods and editions", "Metody a vydání"))
+        + _list_html(report.editions, language)
+    )
+
+
+def _list_html(items: Iterable[str | Text], language: Language) -> str:
+    listed = "".join(f"<li>{words(item, language)}</li>" for item in items)
+    return f'<ul class="hv-report-list">{listed}</ul>'

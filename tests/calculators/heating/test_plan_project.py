@@ -1,0 +1,207 @@
+"""The floor plan, and a project built on it."""
+
+import random
+from itertools import product
+
+import pytest
+
+from calc import Refusal, load
+from calc.frontends.html.results import regions
+from calc.frontends.json_report import localised
+from calc.frontends.spreadsheets import schedules_workbook
+
+PLAN, PROJECT = load("floor-plan"), load("heating-project")
+BUNGALOW = PROJECT.starting_from("bungalow")
+
+
+def rows(key):
+    return localised(BUNGALOW.completed({})[key], "en")
+
+
+def stage(results, key):
+    return next(run for run in results.stages if run.stage.key == key)
+
+
+def random_plan(seed):
+    """Rectangles on a metre grid, and the room in each cell."""
+    rng, cells, plan = random.Random(seed), {}, []
+    for _ in range(40):
+        x, y, width, depth, storey, room = (
+            rng.randrange(-4, 8),
+            rng.randrange(8),
+            rng.randint(1, 5),
+            rng.randint(1, 5),
+            rng.randint(1, 3),
+            rng.randrange(12),
+        )
+        own = dict.fromkeys(product(range(x, x + width), range(y, y + depth), [storey]), f"Room {room}")
+        if not own.keys() & cells.keys():
+            cells |= own
+            plan.append(
+                {
+                    "room": f"Room {room}",
+                    "temperature": 15 + room,
+                    "x": x,
+                    "y": y,
+                    "width": width,
+                    "depth": depth,
+                    "storey": storey,
+                }
+            )
+    return plan, cells
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_a_random_plans_areas_are_those_counted_cell_by_cell(seed):
+    plan, cells = random_plan(seed)
+    results = PLAN.run({"plan": plan, "openings": []})
+    faces = [
+        (name, cells.get((x + dx, y + dy, z)))
+        for (x, y, z), name in cells.items()
+        for dx, dy in ((1, 0), (-1, 0), (0, 1), (0, -1))
+    ]
+    assert results.floor_area == pytest.approx(len(cells))
+    assert results.wall_area == pytest.approx(3 * sum(other is None for _, other in faces))
+    assert results.roof_area == pytest.approx(sum((x, y, z + 1) not in cells for x, y, z in cells))
+    assert results.roof_area == pytest.approx(
+        sum(space.ground + space.overhang for space in results.spaces.values())
+    )
+    for name, space in results.spaces.items():
+        for other, area in space.partitions.items():
+            assert area == pytest.approx(3 * faces.count((name, other)))
+        assert all(
+            results.spaces[other].slabs[name] == pytest.approx(area) for other, area in space.slabs.items()
+        )
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_every_partitions_two_sides_cancel(seed):
+    given = {
+        "plan": random_plan(seed)[0],
+        "openings": [],
+        "radiators": [],
+        "emitters": "radiators",
+        "test_points": [],
+        "activities": [],
+    }
+    thin, thick = (
+        stage(BUNGALOW.run(given | {"partition_u_value": u, "slab_u_value": u}), "rooms").results
+        for u in (3, 0.1)
+    )
+    assert thin.transmission_loss == pytest.approx(thick.transmission_loss)
+    assert thin.room_loads != thick.room_loads
+
+
+def test_the_bungalows_partitions():
+    found = {between: area for between, _, area in PLAN.run().tables["partitions"].rows}
+    expected = {
+        "Bedroom – Hall": 10.5,
+        "Hall – Bathroom": 10.5,
+        "Living room – Hall": 6,
+        "Kitchen – Hall": 3,
+        "Kitchen – Bathroom": 9,
+    }
+    assert found.items() >= expected.items()
+
+
+def test_the_bungalows_transmission_by_hand():
+    # Walls, windows, door and roof with 0.02 for junctions, each room at its own temperature; then the ground.
+    shells = {20: (69.15, 10.35, 0, 59), 15: (6.9, 0, 2.1, 10.5), 24: (18.86, 0.64, 0, 10.5)}
+    ground = 2 / (0.457 * 160 / 36 + 0.4 + 2 * 4.21)
+    expected = sum(
+        (0.2 * wall + 0.82 * glass + 1.12 * door + 0.16 * floor) * (t + 12) + 1.45 * ground * floor * (t - 9)
+        for t, (wall, glass, door, floor) in shells.items()
+    )
+    assert stage(BUNGALOW.run(), "rooms").results.transmission_loss == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("key", "row", "change", "cause"),
+    [
+        ("plan", 1, {"x": 5}, "“Kitchen” overlaps “Living room”"),
+        ("openings", 0, {"count": 5}, "“Living room” are 7.5 m wide"),
+        ("openings", 0, {"side": "east"}, "no outer wall"),
+        ("openings", 0, {"height": 4}, "taller"),
+        ("plan", 4, {"temperature": 31}, "below the return"),
+    ],
+)
+def test_a_bad_plan_is_refused_by_name_at_its_own_row(key, row, change, cause):
+    table = rows(key)
+    table[row] |= change
+    with pytest.raises(Refusal, match=cause) as caught:
+        BUNGALOW.run({key: table})
+    assert (caught.value.problems[0].input, caught.value.problems[0].row) == (key, row + 1)
+
+
+def test_a_typed_element_overrides_the_plans():
+    own = {
+        "constructions": [{"name": "Brick", "u_value": 0.18, "role": "wall"}],
+        "elements": [{"room": "Hall", "construction": "Brick", "area": 16.9}],
+    }
+    plain, overridden = BUNGALOW.run(), BUNGALOW.run(own)
+    assert overridden.total_loss - plain.total_loss == pytest.approx(10 * 0.2 * 27)
+    assert any("Hall: Brick" in warning.message.en for warning in overridden.warnings)
+
+
+def test_a_wall_insulated_inside_fails_in_the_project():
+    layers = [
+        {
+            "construction": "Brick",
+            "name": name,
+            "thickness": size,
+            "conductivity": conductivity,
+            "vapour_resistance_factor": factor,
+        }
+        for name, size, conductivity, factor in (("Wool", 80, 0.04, 1), ("Brick", 450, 0.8, 9))
+    ]
+    results = BUNGALOW.run({"constructions": [{"name": "Brick", "role": "wall"}], "layers": layers})
+    assert any(verdict.tone == "bad" and "gets wet" in verdict.message.en for verdict in results.verdicts)
+
+
+def test_floors_and_radiators_on_two_temperatures():
+    results = BUNGALOW.run(
+        {
+            "supply_temperature": 50,
+            "return_temperature": 40,
+            "floor_supply_temperature": 35,
+            "floor_return_temperature": 30,
+        }
+    )
+    floors, radiators = (stage(results, key) for key in ("floors", "radiators"))
+    assert (floors.given["supply_temperature"], radiators.given["supply_temperature"]) == (35, 50)
+    assert floors.results.total_output + radiators.results.required_output == pytest.approx(
+        stage(results, "rooms").results.rooms_total
+    )
+    assert results.scop < BUNGALOW.run().scop
+
+
+def test_the_costs_take_the_heat_pumps_own_electricity():
+    variants = [{"name": "Pump", "investment": 0, "price": 5, "heat_content": 1}]
+    results = BUNGALOW.run({"variants": variants, "years": 1})
+    assert results.total_cost == pytest.approx(5 * results.electricity)
+    with pytest.raises(Refusal, match="heat pump’s points"):
+        BUNGALOW.run({"variants": variants, "test_points": []})
+
+
+def test_estimated_pipes_pass_no_pump():
+    assert "good" not in [
+        verdict.tone for verdict in stage(BUNGALOW.run({"selected_head": 6}), "network").results.verdicts
+    ]
+
+
+def test_a_new_project_asks_for_its_plan_and_then_for_what_it_is_built_of():
+    blank = PROJECT.starting_from("blank")
+    assert "plan" in [problem.input for problem in blank.run().missing]
+    drawn = blank.run({"plan": rows("plan")})
+    assert stage(drawn, "plan").results.wall_area == 108
+    assert {"wall_u_value", "roof_u_value", "floor_resistance"} <= {
+        problem.input for problem in drawn.missing
+    }
+    assert "total_loss" not in drawn.values
+
+
+def test_the_report_keeps_users_text_as_text_and_has_no_prices():
+    results = BUNGALOW.run({"client": "<b>=1+1</b>"})
+    report = regions(results)[0]["report"]
+    assert "&lt;b&gt;=1+1" in report and "CZK" not in report
+    assert schedules_workbook(results).startswith(b"PK")
