@@ -74,7 +74,7 @@ def convection(g):
             viscosity / wall_viscosity
         ) ** 0.14
     elif re < 10_000:
-        nusselt = 0.037 * (re**0.75 - 180) * pr**0.42 * (1 + (d / g.length) ** (2 / 3))
+        nusselt = 0.0235 * (re**0.8 - 230) * (1.8 * pr**0.3 - 0.8) * (1 + (d / g.length) ** (2 / 3))
     else:
         nusselt = 0.021 * re**0.8 * pr**0.43 * (pr / wall_pr) ** 0.25
     return {
