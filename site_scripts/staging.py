@@ -20,7 +20,8 @@ from site_scripts.paths import DOCS, ROOT
 _FIRST_PAGES = ["index.md"]
 _SECTIONS = {
     T("Learn and teach", "Studium a výuka"): [
-        "paths/heating.md", "paths/ventilation.md", "paths/radiant.md", "teachers.md", "glossary.md",
+        "paths/heating.md", "paths/ventilation.md", "paths/radiant.md", "paths/heat-pump-house.md",
+        "teachers.md", "glossary.md",
     ],
     T("Reference", "Příručka"): [
         "using.md", "files.md", "verification.md", "bibliography.md", "library.md", "api.md", "publishing.md",

@@ -9,7 +9,7 @@ from calc import load
 from site_scripts.paths import DOCS
 
 LANGUAGES = ("en", "cs")
-PATHS = ("heating", "ventilation", "radiant")
+PATHS = ("heating", "ventilation", "radiant", "heat-pump-house")
 KINDS_IN_A_QUERY = {"number", "choice", "text"}
 
 
@@ -31,15 +31,20 @@ LINKS = [
 def test_a_link_with_inputs_is_answered(language, target, query):
     assert target.parent == (DOCS / language / "methods").resolve()
     assert target.is_file()
-    calculator = load(target.stem)
     pairs = parse_qsl(query, keep_blank_values=True, strict_parsing=True)
+    calculator = load(target.stem)
+    if start := dict(pairs).get("_start"):
+        calculator = calculator.starting_from(start)
     # An underscore marks an option of the page, such as an exercise's seed.
     given = {key: value for key, value in pairs if not key.startswith("_")}
     assert len(dict(pairs)) == len(pairs), "a key is repeated"
 
-    assert calculator.run(given, language).values
+    results = calculator.run(given, language)
+    assert results.values or (start == "blank" and results.missing)
     assert {calculator.inputs.fields[key].kind for key in given} <= KINDS_IN_A_QUERY
-    assert calculator.inputs.applicable(given) == given, "an input is switched off by a choice"
+    assert set(given) <= set(calculator.inputs.applicable(calculator.completed(given))), (
+        "an input is switched off by a choice"
+    )
 
 
 @pytest.mark.parametrize("name", PATHS)

@@ -22,7 +22,7 @@ DAYS = T("d", "dní")
 DEGREE_DAYS = T("K·d", "K·den")
 
 WEATHER = File(
-    T("Weather file", "Soubor s počasím"),
+    T("Weather file", "Soubor s klimatickými daty"),
     help=T(
         "EPW, PVGIS, TMY3, ČHMÚ, DWD, ECA&D, a logger’s export or any table of "
         "dates and temperatures. It stays on your device.",

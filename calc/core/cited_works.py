@@ -27,7 +27,8 @@ DIN_4704 = Source(
 )
 BUFFINGTON = Source(
     "Buffington",
-    "Buffington, D. E. et al.: Black Globe-Humidity Index (BGHI) as Comfort Equation for Dairy Cows. " "Transactions of the ASAE 24 (1981), 3, 711–714.",
+    "Buffington, D. E. et al.: Black Globe-Humidity Index (BGHI) as Comfort Equation for Dairy Cows. "
+    "Transactions of the ASAE 24 (1981), 3, 711–714.",
     via=T("Second-hand, as Oppl cites it.", "Převzato z Opplova článku."),
 )
 HAUSEN = Source(

@@ -67,8 +67,18 @@ def listed(names: Sequence[str | Text], most: int = 4) -> Text:
     return T("{first}, … ({n} in all)", "{first}, … (celkem {n})").format(first=first, n=len(names))
 
 
+def shown_unit(unit: str | Text) -> str | Text:
+    """A reciprocal unit as a power, because "2 1/h" reads as one number.
+
+    >>> shown_unit("1/h"), shown_unit("W/m")
+    ('h⁻¹', 'W/m')
+    """
+    return {"1/h": "h⁻¹", "1/m": "m⁻¹", "1/K": "K⁻¹", "1/m²": "m⁻²"}.get(plain(unit, "en"), unit)
+
+
 def quantity(value: float, unit: str | Text, decimals: int | None = None, digits: int = 6) -> Text:
     """A number with its unit."""
+    unit = shown_unit(unit)
     return Text(
         *(
             f"{format_number(value, language, decimals, digits)}{NO_BREAK_SPACE}{plain(unit, language)}".strip()

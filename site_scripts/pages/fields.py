@@ -7,7 +7,7 @@ from typing import Any
 from calc.core import Choice, File, Form, Group, Name, OptionalNumber, Presets, Reference, T, Table, Text
 from calc.core.fields import Condition, Field, Numeric
 from calc.core.numbers import Language
-from calc.core.text import join
+from calc.core.text import join, shown_unit
 from calc.frontends.html.tables import MOST_SHOWN_ROWS, heading_html
 from calc.frontends.markup import attribute, escape, symbol_html, words
 from calc.frontends.typed import typed_cell
@@ -104,7 +104,7 @@ class FieldRenderer:
             f'<div class="hv-field{" hv-wide" * is_wide}" data-field="{key}"{self._when(field.when)}>'
             f'<label for="input-{key}">{words(field.label, language)} {symbol_html(field.symbol)}</label>'
             f"{self._control(field, identity, field.default)}"
-            f'<span class="hv-unit" id="unit-{key}">{words(field.unit, language)}</span>'
+            f'<span class="hv-unit" id="unit-{key}">{words(shown_unit(field.unit), language)}</span>'
             f"{slider}{presets}{self._notes(field)}</div>"
         )
 

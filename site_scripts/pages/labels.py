@@ -7,6 +7,7 @@ SITE_NAME = T("HVAC Methods", "Výpočty TZB")
 
 LABELS = {
     "menu": T("Menu", "Nabídka"),
+    "skip": T("Skip to content", "Přejít k obsahu"),
     "search": T("Search", "Hledat"),
     "noMatches": T("Nothing found.", "Nic nenalezeno."),
     "matches": T("Pages found: {count}", "Nalezené stránky: {count}"),
@@ -88,7 +89,7 @@ LABELS = {
         "Práce uložená v prohlížeči je poškozená nebo z novějšího vydání. Zůstala beze změny.",
     ),
     "restoreDraft": T("Back to my work", "Zpět k mé práci"),
-    "replaceDraft": T("Keep this instead", "Ponechat toto místo ní"),
+    "replaceDraft": T("Keep this instead", "Nahradit ji tímto zadáním"),
     "storageFailed": T(
         "This browser's storage is full or blocked. Use Save or Copy link to keep your work.",
         "Úložiště prohlížeče je plné nebo zakázané. Práci uchováte přes Uložit nebo Kopírovat odkaz.",

@@ -194,7 +194,7 @@ def compare() -> Comparison:
             "Deska má $Λ_a$ = 9 a $m$ = 10 jako v článku: trubky 20 mm v hloubce 30 mm s roztečí 0,2 m, "
             "mazanina 50 mm s vodivostí 1,08 W/(m·K), $Λ_b$ = 1,66. Každý řádek mění jednu veličinu a je "
             "řešen na síti 1,25 mm. Vzorec výkon nadhodnocuje tam, kde teplo putuje daleko do stran, a "
-            "nezná odpor stěny plastové trubky.",
+            "neuvažuje odpor stěny plastové trubky.",
         ),
         [slabs, convergence, standard],
         [chart],

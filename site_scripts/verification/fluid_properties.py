@@ -77,7 +77,7 @@ def compare() -> Comparison:
     ).format(middle=abs(expansion_deviation(10, 150).largest), hot=abs(expansion_deviation(150, 200).largest))
     short_title = T(
         "The thesis's short formulas: water 10 to 130 °C, air −20 to 200 °C",
-        "Přibližné vztahy z práce: voda 10 až 130 °C, vzduch −20 až 200 °C",
+        "Přibližné vztahy z bakalářské práce: voda 10 až 130 °C, vzduch −20 až 200 °C",
     )
     return Comparison(
         "fluid-properties",

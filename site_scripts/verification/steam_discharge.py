@@ -35,9 +35,9 @@ def compare() -> Comparison:
         "CoolProp expands real saturated steam at constant entropy, and we look for the seat pressure that passes "
         "the most. The calculator uses one fixed exponent instead, which explains the deviation of at most "
         "{largest:.2f} %. A lower $K$ gives a larger seat.",
-        "V CoolProp expanduje skutečná sytá pára při stálé entropii a hledáme tlak v sedle, při němž jí projde "
-        "nejvíce. Výpočet místo toho používá jediný stálý exponent, z čehož plyne odchylka nejvýše "
-        "{largest:.2f} %. Nižší $K$ dává větší sedlo.",
+        "V CoolProp expanduje skutečná sytá pára při stálé entropii a hledáme tlak v sedle, při němž jí "
+        "projde nejvíce. Výpočet místo toho používá jediný stálý exponent, z čehož plyne odchylka nejvýše "
+        "{largest:.2f} %. S nižším $K$ vychází větší sedlo.",
     ).format(largest=max(abs(row[3]) for row in rows))
     columns = [
         Column("pressure", T("Opening pressure", "Otevírací přetlak"), "kPa", 0),

@@ -73,6 +73,10 @@ def test_a_blank_case_asks_for_the_facts_and_for_nothing_else(calculator):
         missing = blank.run().missing
     except Refusal as refusal:
         missing = refusal.problems
+    if calculator.id == "floor-plan":
+        # An empty plan is answered, so that there is something to draw on.
+        assert blank.run().floor_area == 0
+        return
     assert missing
     assert all(problem.is_missing for problem in missing)
     assert {calculator.inputs.fields[problem.input].default_is for problem in missing} == {"fact"}

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from calc.core import Results, T, Text
 from calc.core.numbers import Language
 from calc.core.results import Report
-from calc.core.text import join
+from calc.core.text import join, shown_unit
 from calc.frontends.html.tables import table_html
 from calc.frontends.markup import escape, words
 from calc.frontends.remarks import TO_DO, assumed_line
@@ -31,7 +31,7 @@ def report_html(report: Report, results: Results) -> str:
     figures = "".join(
         f"<div><dt>{words(item.label, language)}</dt><dd>"
         f"{words(shown_result(item, results.values[item.key], language), language)} "
-        f"{words(item.unit, language)}</dd></div>"
+        f"{words(shown_unit(item.unit), language)}</dd></div>"
         for item in outputs
     )
     findings = [(f"hv-{item.tone}", item.message) for item in results.verdicts] + [

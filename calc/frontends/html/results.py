@@ -10,7 +10,7 @@ from calc.core.errors import Problem, guarded_arithmetic
 from calc.core.form import Group
 from calc.core.numbers import Language, format_number
 from calc.core.results import Output, Results, Verdict
-from calc.core.text import T, join, plain
+from calc.core.text import T, join, plain, shown_unit
 from calc.core.units import SWITCHES, factor
 from calc.frontends.html.report import report_html
 from calc.frontends.html.tables import table_html
@@ -112,7 +112,7 @@ def result_html(output: Output[Any], results: Results, prefix: str, units: Mappi
     value, language = vars(results)[output.key], results.language
     style = ' class="hv-word"' if isinstance(value, str) and len(value) > 3 else ""
     shown = shown_result(output, value, language)
-    unit = f'<span class="hv-unit">{words(output.unit, language)}</span>'
+    unit = f'<span class="hv-unit">{words(shown_unit(output.unit), language)}</span>'
     declared = plain(output.unit, "en")
     if choices := next((family for family in SWITCHES if declared in family), None):
         chosen = units[declared] if units.get(declared) in choices else declared

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from calc.core.numbers import Language
-from calc.core.text import T
+from calc.core.text import T, shown_unit
 from calc.core.working import Equation, Heading, Step, Working
 from calc.frontends.formula import with_numbers, with_symbols
 from calc.frontends.markup import words
@@ -58,5 +58,5 @@ def _step_html(step: Step, language: Language) -> str:
     return (
         f'<div class="hv-step"><div class="hv-step-label">{words(step.label, language)}<cite>{source}</cite></div>'
         f'<div class="hv-math">{derivation}<span class="hv-step-value">{value} '
-        f"{words(step.unit, language)}</span>{how}</div></div>"
+        f"{words(shown_unit(step.unit), language)}</span>{how}</div></div>"
     )

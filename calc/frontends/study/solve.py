@@ -143,10 +143,10 @@ def solve(response: Response, target: float) -> Solutions:
     if len(stretches) > 1 or any(_is_wide(*stretch) for stretch in stretches):
         message = T(
             "Several values of “{input}” give {target}: {places}.",
-            "Hodnotu {target} dává více hodnot vstupu „{input}“: {places}.",
+            "Hodnota {target} vychází pro více hodnot vstupu „{input}“: {places}.",
         )
     elif stretches:
-        message = T("{input} = {places} gives {target}.", "{input} = {places} dává {target}.")
+        message = T("{input} = {places} gives {target}.", "Pro {input} = {places} vychází {target}.")
     elif jumps:
         message = T(
             "No value of “{input}” gives exactly {target}: the result jumps past it at {jumps}.",

@@ -162,7 +162,7 @@ class Model(NamedTuple):
 _CATTLE_LATENT = ((10, cattle_latent_cool), (inf, cattle_latent_mild))
 MODELS = {
     "cattle": Model(
-        T("Cattle, ON 73 4502; in frost ONTP I-77", "Skot, ON 73 4502; v mrazu ONTP I-77"),
+        T("Cattle, ON 73 4502", "Skot, ON 73 4502"),
         ((0, cattle_sensible_frost), (10, cattle_sensible_cool), (inf, cattle_sensible_mild)),
         _CATTLE_LATENT,
         cattle_total,

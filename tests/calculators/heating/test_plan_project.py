@@ -122,7 +122,7 @@ def test_the_bungalows_transmission_by_hand():
         ("openings", 0, {"count": 5}, "“Living room” are 7.5 m wide"),
         ("openings", 0, {"side": "east"}, "no outer wall"),
         ("openings", 0, {"height": 4}, "taller"),
-        ("plan", 4, {"temperature": 31}, "below the return"),
+        ("plan", 4, {"temperature": 31}, "limits are 5 to 28"),
     ],
 )
 def test_a_bad_plan_is_refused_by_name_at_its_own_row(key, row, change, cause):
@@ -139,7 +139,8 @@ def test_a_typed_element_overrides_the_plans():
         "elements": [{"room": "Hall", "construction": "Brick", "area": 16.9}],
     }
     plain, overridden = BUNGALOW.run(), BUNGALOW.run(own)
-    assert overridden.total_loss - plain.total_loss == pytest.approx(10 * 0.2 * 27)
+    before, after = (stage(results, "rooms").results.transmission_loss for results in (plain, overridden))
+    assert after - before == pytest.approx(10 * 0.2 * 27)
     assert any("Hall: Brick" in warning.message.en for warning in overridden.warnings)
 
 

@@ -71,10 +71,10 @@ class Inputs(Form):
         ],
         presets={
             T("Heater to 22 °C", "Ohřívač na 22 °C"): step("heat", temperature=22),
-            T("Cooler to 16 °C, 6/12 °C water", "Chladič na 16 °C, voda 6/12 °C"): step(
+            T("Cooler to 16 °C, 6/12 °C water", "Chlazení na 16 °C, spád 6/12 °C"): step(
                 "cool", temperature=16, surface_temperature=9
             ),
-            T("Dry cooler to 20 °C", "Suchý chladič na 20 °C"): step(
+            T("Dry cooler to 20 °C", "Suché chlazení na 20 °C"): step(
                 "cool", temperature=20, surface_temperature=18
             ),
             T("Dehumidify to 9 g/kg", "Odvlhčení na 9 g/kg"): step(

@@ -77,10 +77,11 @@ ERRATA = [
     Erratum(
         HOUSKA.eq(12),
         T(
-            "In the copy at hand the exponents of the last two terms hold only constants and no temperature. We use "
-            "a second-hand form of Osborne and Meyers's equation, with its constants, and check it against IAPWS-95.",
-            "V dostupné kopii obsahují exponenty posledních dvou členů jen konstanty, bez teploty. Používáme "
-            "převzatý tvar rovnice Osborna a Meyerse i s konstantami a ověřujeme jej podle IAPWS-95.",
+            "In the scan the exponents of the last two terms hold only constants and no temperature. We use a "
+            "second-hand form of Osborne and Meyers's equation, with its constants, and check it against "
+            "IAPWS-95.",
+            "Ve skenu obsahují exponenty posledních dvou členů jen konstanty, bez teploty. Používáme převzatý "
+            "tvar rovnice Osborna a Meyerse i s konstantami a ověřujeme jej podle IAPWS-95.",
         ),
     ),
 ]

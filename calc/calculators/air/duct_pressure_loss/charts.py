@@ -30,7 +30,8 @@ def run_chart(sections: Sequence[Solved]) -> Chart:
         total_line, friction_line = thinned(total_line, MOST_STEPS), thinned(friction_line, MOST_STEPS)
     caption = T(
         "Slopes are friction. Steps are fittings, drawn at a section's start, and equipment, drawn at its end.",
-        "Šikmé části jsou tření. Skoky jsou místní odpory, kreslené na začátku úseku, a prvky, kreslené na jeho konci.",
+        "Šikmé části jsou tření. Skoky jsou místní odpory, kreslené na začátku úseku, a vložené prvky, "
+        "kreslené na jeho konci.",
     )
     return Chart(
         T("Pressure loss along the run", "Tlaková ztráta podél trasy"),
@@ -60,7 +61,7 @@ def sections_chart(sections: Sequence[Solved]) -> Chart:
         [
             Series(T("Friction", "Tření"), [item.friction for item in shown]),
             Series(T("Fittings", "Místní odpory"), [item.fittings for item in shown], "orange"),
-            Series(T("Equipment", "Prvky"), [item.row.equipment_loss for item in shown], "teal"),
+            Series(T("Equipment", "Vložené prvky"), [item.row.equipment_loss for item in shown], "teal"),
         ],
         caption=cut_short(caption, MOST_BARS, len(sections)),
     )

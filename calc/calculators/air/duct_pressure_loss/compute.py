@@ -19,7 +19,7 @@ _COLUMNS = [
     Column("pressure_gradient", T("$R$", "$R$"), "Pa/m", 2),
     Column("friction_loss", T("Friction", "Tření"), "Pa", 1),
     Column("local_loss", T("Fittings", "Místní odpory"), "Pa", 1),
-    Column("equipment_loss", T("Equipment", "Prvky"), "Pa", 1),
+    Column("equipment_loss", T("Equipment", "Vložené prvky"), "Pa", 1),
 ]
 
 

@@ -44,9 +44,10 @@ ERRATA = [
             "Condition (43), which chooses between the smooth law (44) and the rough law (45), is lost. We use "
             "Colebrook's equation, which has both as its limits and needs no choice. Between them either law alone "
             "gives too little: at $Re$ = 100 000 and $ε$ = 0.0005, 0.0180 and 0.0167 against 0.0203.",
-            "Podmínka (43), která volí mezi vztahem (44) pro hladké a (45) pro drsné potrubí, chybí. Používáme "
-            "Colebrookovu rovnici, která má oba za své limity a volbu nepotřebuje. Mezi nimi dává každý z obou vztahů "
-            "příliš málo: při $Re$ = 100 000 a $ε$ = 0,0005 je to 0,0180 a 0,0167 proti 0,0203.",
+            "Podmínka (43), která volí mezi vztahem (44) pro hladké a (45) pro drsné potrubí, chybí. "
+            "Používáme Colebrookovu rovnici, která oba obsahuje jako mezní případy. V oblasti mezi nimi "
+            "vychází z obou vztahů příliš málo: při $Re$ = 100 000 a $ε$ = 0,0005 je to 0,0180 a 0,0167 proti "
+            "0,0203.",
         ),
     ),
     Erratum(
@@ -65,8 +66,8 @@ ERRATA = [
         T(
             "The copy does not show to which system the row for terminal connections belongs; we apply it to all. "
             "The extract speeds of high-pressure systems are incomplete and are not checked.",
-            "Z kopie není patrné, ke kterému zařízení patří řádek přípojek koncových jednotek; používáme jej pro "
-            "všechna. Rychlosti odvodu u vysokotlaké klimatizace jsou neúplné a neposuzují se.",
+            "Ze skenu není patrné, ke kterému zařízení patří řádek přípojek koncových jednotek; používáme jej "
+            "pro všechna. Rychlosti odvodu u vysokotlaké klimatizace jsou neúplné a neposuzují se.",
         ),
     ),
 ]

@@ -40,7 +40,9 @@ class Section(Row):
     )
     height = OptionalNumber(T("Height", "Výška"), "b", "mm", min=10, max=20_000)
     loss_coefficients = Number(T("Fittings", "Místní odpory"), "Σζ", default=0, min=0, max=10_000)
-    equipment_loss = Number(T("Equipment", "Prvky"), "Δp_e", "Pa", default=0, min=0, max=100_000)
+    equipment_loss = Number(
+        T("Equipment", "Vložené prvky"), "Δp_e", "Pa", default=0, min=0, max=100_000, aliases=("prvky",)
+    )
     part = Choice(T("Kind", "Druh"), PARTS)
     inlet = Choice(
         T("Inlet", "Vstup"), {"plain": T("Plain", "Běžný"), "sudden": T("Sudden widening", "Náhlé rozšíření")}
@@ -65,8 +67,8 @@ class Inputs(Form):
         help=T(
             "Leave the height empty for a round duct. An empty flow or size repeats the row above. "
             "Equipment is the maker's loss of a silencer, filter or diffuser.",
-            "U kruhového potrubí nechte výšku prázdnou. Prázdný průtok nebo rozměr se přebírá z předchozího řádku. "
-            "Prvky jsou ztráty tlumiče, filtru či vyústky podle výrobce.",
+            "U kruhového potrubí nechte výšku prázdnou. Prázdný průtok nebo rozměr se přebírá z předchozího "
+            "řádku. Vloženými prvky jsou ztráty tlumiče, filtru či vyústky podle výrobce.",
         ),
         default_is="fact",
     )
@@ -121,7 +123,7 @@ class Outputs(Results):
     local_loss = Result(
         T("Of which fittings and widenings", "Z toho místní odpory a rozšíření"), "ΣZ", "Pa", 1
     )
-    equipment_loss = Result(T("Of which equipment", "Z toho prvky"), "ΣΔp_e", "Pa", 1)
+    equipment_loss = Result(T("Of which equipment", "Z toho vložené prvky"), "ΣΔp_e", "Pa", 1)
     outlet_dynamic_pressure = Result(
         T("Dynamic pressure at the end", "Dynamický tlak na konci"), "p_d", "Pa", 1
     )

@@ -24,7 +24,8 @@ def compute(given: Inputs, out: Outputs) -> None:
     if running is None or compared is None:
         message = T(
             "Air above {limit:.1f} °C cannot carry heat out of this hall. Allow a warmer hall, or cool the air more.",
-            "Vzduch teplejší než {limit:.1f} °C teplo z této haly neodvede. Připusťte teplejší halu, nebo více chlaďte.",
+            "Vzduch teplejší než {limit:.1f} °C teplo z této haly neodvede. Připusťte vyšší teplotu v hale, "
+            "nebo více chlaďte.",
         )
         raise Refusal(message.format(limit=hall.extract - 0.1), Inputs.outdoor_temperature)
     out.heat_surplus, out.supply_flow, out.supply_temperature = running.surplus, running.flow, running.supply

@@ -63,8 +63,8 @@ def judge_plant(given: Inputs, out: Outputs) -> None:
         message = T(
             "The air warms by only {warming:.1f} K in the hall, so slightly warmer weather needs far more of it. "
             "Allow a warmer hall, or cool the air.",
-            "Vzduch se v hale ohřeje jen o {warming:.1f} K, takže už při malém oteplení ho je třeba mnohem více. "
-            "Připusťte teplejší halu, nebo vzduch chlaďte.",
+            "Vzduch se v hale ohřeje jen o {warming:.1f} K, takže už při malém oteplení ho je třeba mnohem "
+            "více. Připusťte vyšší teplotu v hale, nebo vzduch chlaďte.",
         )
         out.warn(message.format(warming=warming), Inputs.outdoor_temperature)
     if given.dew_point is not None and out.supply_temperature < given.dew_point:

@@ -188,7 +188,7 @@ class Inputs(Form):
 
 
 class Outputs(Results):
-    recovered_heat = Result(T("Heat recovered", "Získaný výkon"), "Q_z", "W", 0, main=True)
+    recovered_heat = Result(T("Heat recovered", "Zpětně získaný tepelný výkon"), "Q_z", "W", 0, main=True)
     supply_temperature = Result(
         T("Supply after the exchanger", "Přívod za výměníkem"), "t_e2", "°C", 2, main=True
     )
@@ -201,7 +201,10 @@ class Outputs(Results):
     remaining_load = Result(T("Left for the heater", "Zbývá na dohřev"), "Q_v,R", "W", 0, main=True)
     ventilation_load = Result(T("Air heating without recovery", "Ohřev vzduchu bez ZZT"), "Q_v", "W", 0)
     total_recovered_heat = Result(
-        T("Recovered with the vapour's heat", "Získaný výkon včetně latentního tepla"), "Q_h", "W", 0
+        T("Recovered with the vapour's heat", "Zpětně získaný tepelný výkon včetně latentního tepla"),
+        "Q_h",
+        "W",
+        0,
     )
     actual_efficiency = Result(T("Efficiency at these flows", "Účinnost při těchto průtocích"), "η", "%", 1)
 

@@ -114,7 +114,8 @@ def judge_type(out: Outputs, kind: RecoveryType, efficiency: float) -> None:
     if efficiency > kind.highest_usual:
         message = T(
             "The thesis gives at most {limit} % for this type. Check that the maker's figure is a dry one at equal flows.",
-            "Práce uvádí pro tento typ nejvýše {limit} %. Ověřte, že údaj výrobce platí za sucha a při stejných průtocích.",
+            "Zdroj uvádí pro tento typ nejvýše {limit} %. Ověřte, že údaj výrobce platí za sucha a při "
+            "stejných průtocích.",
         )
         out.warn(message.format(limit=kind.highest_usual), Inputs.efficiency)
 

@@ -13,9 +13,9 @@ class Inputs(Form):
     space = Choice(
         T("Space", "Prostor"),
         {
-            "room": T("Occupied room, 2003", "Pobytová místnost, 2003"),
-            "workplace": T("Workplace, 2001", "Pracoviště, 2001"),
-            "sanitary": T("Washroom or toilet, 2003", "Hygienické zařízení, 2003"),
+            "room": T("Occupied room", "Pobytová místnost"),
+            "workplace": T("Workplace", "Pracoviště"),
+            "sanitary": T("Washroom or toilet", "Hygienické zařízení"),
             "home": T("Home, decree 146/2024", "Byt, vyhláška č. 146/2024 Sb."),
             "school": T("School, decree 160/2024", "Škola, vyhláška č. 160/2024 Sb."),
         },
@@ -135,7 +135,7 @@ class Inputs(Form):
         max=80,
         help=T(
             "Globe or operative. Replaces the mean of the two above.",
-            "Kulového teploměru nebo operativní. Nahradí průměr obou předchozích.",
+            "Teplota kulového teploměru nebo operativní teplota. Nahradí průměr obou předchozích.",
         ),
         when=_occupied,
         default_is="fact",

@@ -60,7 +60,8 @@ def warn_of_limits(state: State, known: Mapping[str, float], out: Outputs) -> No
         iced, wet = sorted((out.wet_bulb, out.other_wet_bulb))
         message = T(
             "This air has two: {iced:.2f} °C on an iced bulb and {wet:.2f} °C on a wet one.",
-            "Tento vzduch má dvě: {iced:.2f} °C na namrzlém a {wet:.2f} °C na nezamrzlém teploměru.",
+            "Tento vzduch má dvě teploty mokrého teploměru: {iced:.2f} °C na namrzlém a {wet:.2f} °C na "
+            "nezamrzlém teploměru.",
         )
         out.warn(message.format(iced=iced, wet=wet), Inputs.wet_bulb)
     if "dry_bulb" not in known:

@@ -12,7 +12,7 @@ CALCULATOR = Calculator(
     T("Climate from a weather file", "Klimatické údaje ze souboru"),
     T(
         "Heating days, degree days, low temperatures and monthly means from your own weather file.",
-        "Dny vytápění, denostupně, nízké teploty a měsíční průměry z vašeho souboru s počasím.",
+        "Dny vytápění, denostupně, nízké teploty a měsíční průměry z vašeho souboru s klimatickými daty.",
     ),
     Inputs,
     Outputs,

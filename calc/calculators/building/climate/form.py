@@ -53,6 +53,8 @@ class Outputs(Results):
 
     _cold = Group(T("Low temperatures", "Nízké teploty"))
     coldest_day = Result(T("Coldest daily mean", "Nejnižší denní průměr"), "t_d,min", "°C", 1)
-    percentile_0_4 = Result(T("Colder for 0.4 % of the time", "Podkročena po 0,4 % času"), "t_0.4", "°C", 1)
-    percentile_1 = Result(T("Colder for 1 % of the time", "Podkročena po 1 % času"), "t_1", "°C", 1)
-    percentile_5 = Result(T("Colder for 5 % of the time", "Podkročena po 5 % času"), "t_5", "°C", 1)
+    percentile_0_4 = Result(
+        T("Colder for 0.4 % of the time", "Teplota podkročená po 0,4 % doby"), "t_0.4", "°C", 1
+    )
+    percentile_1 = Result(T("Colder for 1 % of the time", "Teplota podkročená po 1 % doby"), "t_1", "°C", 1)
+    percentile_5 = Result(T("Colder for 5 % of the time", "Teplota podkročená po 5 % doby"), "t_5", "°C", 1)

@@ -17,7 +17,8 @@ def conclude(given: Inputs, out: Outputs, chosen: Chosen, figures: Summary) -> N
         out.conclude(
             T(
                 "This is a smooth curve with no cold spells, not a real place. Open a weather file to design from.",
-                "Jde o hladkou křivku bez mrazivých období, ne o skutečné místo. Pro návrh otevřete soubor s počasím.",
+                "Jde o hladkou křivku bez mrazivých období, ne o skutečné místo. Pro návrh otevřete soubor s "
+                "klimatickými daty.",
             )
         )
     elif not chosen.period.weather.is_hourly:

@@ -146,7 +146,7 @@ class Inputs(Form):
         T("Walls", "Stěny"), "S_W", "m²", default=93.16, min=1, max=1e5, when=_house, default_is="fact"
     )
     wall_u_value = Number(
-        T("U-value of the walls", "Součinitel stěn"),
+        T("U-value of the walls", "Součinitel prostupu tepla stěn"),
         "k",
         _U,
         default=0.46,
@@ -154,12 +154,13 @@ class Inputs(Form):
         max=6,
         when=task.among("house"),
         default_is="fact",
+        aliases=("součinitel stěn",),
     )
     window_area = Number(
         T("Windows", "Okna"), "S_F", "m²", default=13.34, min=0, max=1e5, when=_house, default_is="fact"
     )
     window_u_value = Number(
-        T("U-value of the windows", "Součinitel oken"),
+        T("U-value of the windows", "Součinitel prostupu tepla oken"),
         "k_F",
         _U,
         default=2.9,
@@ -171,12 +172,13 @@ class Inputs(Form):
         },
         when=_house,
         default_is="fact",
+        aliases=("součinitel oken",),
     )
     roof_area = Number(
         T("Roof", "Střecha"), "S_D", "m²", default=66.7, min=0, max=1e5, when=_house, default_is="fact"
     )
     roof_u_value = Number(
-        T("U-value of the roof", "Součinitel střechy"),
+        T("U-value of the roof", "Součinitel prostupu tepla střechy"),
         "k_D",
         _U,
         default=0.43,
@@ -184,6 +186,7 @@ class Inputs(Form):
         max=6,
         when=_house,
         default_is="fact",
+        aliases=("součinitel střechy",),
     )
     floor_area = Number(
         T("Lowest floor", "Nejnižší podlaha"),
@@ -196,7 +199,7 @@ class Inputs(Form):
         default_is="fact",
     )
     floor_u_value = Number(
-        T("U-value of the floor", "Součinitel podlahy"),
+        T("U-value of the floor", "Součinitel prostupu tepla podlahy"),
         "k_G",
         _U,
         default=0.56,
@@ -204,6 +207,7 @@ class Inputs(Form):
         max=6,
         when=_house,
         default_is="fact",
+        aliases=("součinitel podlahy",),
     )
 
     _assumptions = Group(T("The model's assumptions", "Předpoklady modelu"), collapsed=True)
@@ -237,7 +241,7 @@ class Outputs(Results):
     )
     annual_heat = Result(T("Annual heat per 200 m³", "Roční spotřeba na 200 m³"), "E", "MWh", 2, main=True)
     allowed_characteristic = Result(
-        T("Allowed characteristic", "Přípustná charakteristika"), "q_0^N", _Q, 2, main=True
+        T("Allowed characteristic", "Přípustná tepelná charakteristika"), "q_0^N", _Q, 2, main=True
     )
     allowed_loss = Result(T("Allowed design loss", "Přípustná tepelná ztráta"), "Q_N", "W", 0, main=True)
     design_loss = Result(T("Design loss", "Tepelná ztráta"), "Q", "W", 0)

@@ -44,7 +44,8 @@ EXAMPLES = [
                 0.810,
                 T(
                     "The thesis divides the rounded 0.32 by 0.39. Unrounded, 0.318 / 0.393 is 0.81; the class is the same.",
-                    "Práce dělí zaokrouhlené hodnoty 0,32 a 0,39. Přesněji je 0,318 / 0,393 = 0,81; třída se nemění.",
+                    "Schäferová dělí zaokrouhlené hodnoty 0,32 a 0,39. Přesněji je 0,318 / 0,393 = 0,81; třída se "
+                    "nemění.",
                 ),
             ),
             Check("envelope_class", "C"),
@@ -85,8 +86,8 @@ ERRATA = [
         T(
             "In the class table the inequalities of rows D and E have moved by one row, which leaves ratios from 1 to "
             "1.5 without a class. We use the upper limits 0.5, 0.75, 1, 1.5, 2 and 2.5, as the thesis's own label does.",
-            "V tabulce tříd jsou nerovnosti v řádcích D a E posunuty o řádek, takže poměr od 1 do 1,5 nemá třídu. "
-            "Používáme horní meze 0,5; 0,75; 1; 1,5; 2 a 2,5, stejně jako štítek v téže práci.",
+            "V tabulce tříd jsou nerovnosti v řádcích D a E posunuty o řádek, takže poměr od 1 do 1,5 nemá "
+            "třídu. Používáme horní meze 0,5; 0,75; 1; 1,5; 2 a 2,5, stejně jako štítek v diplomové práci.",
         ),
     ),
     Erratum(

@@ -55,13 +55,13 @@ class Element(Row):
         ),
     )
     reduction = Number(
-        T("Reduction", "Redukce"),
+        T("Reduction", "Činitel teplotní redukce b"),
         "b_j",
         default=1,
         min=0,
         max=2,
         valid=(None, 1),
-        aliases=("b", "činitel teplotní redukce", "redukční činitel"),
+        aliases=("redukce", "b", "činitel teplotní redukce", "redukční činitel"),
         help=T(
             "1 against outdoor air; less against the ground or an unheated space.",
             "1 k venkovnímu vzduchu; méně k zemině nebo nevytápěnému prostoru.",

@@ -14,6 +14,15 @@ def judge(given: Inputs, out: Outputs, found: physics.EnvelopeClass, weak: list[
             "Konstrukce, které nesplňují svou požadovanou hodnotu: {n}, první je „{name}“.",
         )
         out.conclude(message.format(n=len(weak), name=given.elements[weak[0]].name), "bad")
+    if given.rules != "2020":
+        out.conclude(
+            T(
+                "This label is historical: its standard was replaced on 1 September 2025. Today’s classes are "
+                "those of decree 264/2020.",
+                "Tento štítek je historický: jeho norma byla 1. září 2025 nahrazena. Dnes platí třídy podle "
+                "vyhlášky č. 264/2020 Sb.",
+            )
+        )
     if not physics.can_enclose(out.envelope_area, given.volume):
         message = T(
             "{area:.1f} m² cannot enclose this volume. Is an element missing, or does the zone adjoin heated space?",
@@ -35,14 +44,6 @@ def _judge_2011(given: Inputs, out: Outputs, found: physics.EnvelopeClass) -> No
             "Třída {letter} by platila pro 18 až 22 °C. Požadavek při {t} °C je jiný a není posouzen.",
         ).format(letter=found.letter, t=given.indoor_temperature)
     out.conclude(message, tone)
-    out.conclude(
-        T(
-            "This label is historical: its standard was replaced on 1 September 2025. Today’s classes are "
-            "those of decree 264/2020.",
-            "Tento štítek je historický: jeho norma byla 1. září 2025 nahrazena. Dnes platí třídy podle "
-            "vyhlášky č. 264/2020 Sb.",
-        )
-    )
 
 
 def _judge_2020(given: Inputs, out: Outputs, found: physics.EnvelopeClass) -> None:

@@ -79,9 +79,10 @@ ERRATA = [
             "The text defines $A_R$ as half the difference of the yearly extremes and uses it as the wave's amplitude. "
             "Bratislava's 22.2 K equals the whole range of its monthly means in table 1. Used in full it gives −10.6 °C "
             "at the surface in January, where −0.9 °C was measured. We halve it unless you choose otherwise.",
-            "Text definuje $A_R$ jako polovinu rozdílu ročních extrémů a dosazuje ji za amplitudu vlny. Bratislavských "
-            "22,2 K se však rovná celému rozpětí měsíčních průměrů v tab. 1. Celá hodnota dává v lednu na povrchu "
-            "−10,6 °C, naměřeno bylo −0,9 °C. Pokud nezvolíte jinak, počítáme s polovinou.",
+            "Text definuje $A_R$ jako polovinu rozdílu ročních extrémů a dosazuje ji za amplitudu vlny. "
+            "Bratislavských 22,2 K se však rovná celému rozpětí měsíčních průměrů v tab. 1. S celou hodnotou "
+            "vychází v lednu na povrchu −10,6 °C, naměřeno bylo −0,9 °C. Pokud nezvolíte jinak, počítáme s "
+            "polovinou.",
         ),
     ),
     Erratum(

@@ -25,6 +25,7 @@ def judge(given: Inputs, out: Outputs) -> None:
     if given.amplitude_use == "full":
         message = T(
             "With the article's tabulated values, the full amplitude doubles the swing measured in Bratislava.",
-            "S hodnotami z tabulek článku dává celá amplituda dvojnásobek rozkmitu naměřeného v Bratislavě.",
+            "S hodnotami z tabulek článku vychází z celé amplitudy dvojnásobek rozkmitu naměřeného v "
+            "Bratislavě.",
         )
         out.warn(message, Inputs.amplitude_use)

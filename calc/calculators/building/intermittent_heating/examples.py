@@ -126,9 +126,9 @@ ERRATA = [
     Erratum(
         VALENTA.at(T("after eq. (22)", "za rov. (22)")),
         T(
-            "Two equations for the step in the resultant temperature are missing from the copy at hand. We take the "
+            "Two equations for the step in the resultant temperature are missing from the scan. We take the "
             "air's step less the change in $δt$, which reproduces table 3.",
-            "V dostupné kopii chybějí dvě rovnice pro skok výsledné teploty. Počítáme jej jako skok teploty vzduchu "
+            "Ve skenu chybějí dvě rovnice pro skok výsledné teploty. Počítáme jej jako skok teploty vzduchu "
             "zmenšený o změnu $δt$, což odpovídá tab. 3.",
         ),
     ),

@@ -45,7 +45,14 @@ class Layer(Row):
     thickness = Number(T("Thickness", "Tloušťka"), "d_j", "mm", min=0.1, max=3000)
     conductivity = Number(T("Conductivity", "Vodivost"), "λ_j", "W/(m·K)", min=0.003, max=400)
     density = Number(T("Density", "Hustota"), "ρ_j", "kg/m³", min=1, max=12_000)
-    heat_capacity = Number(T("Specific heat", "Měrná kapacita"), "c_j", "J/(kg·K)", min=100, max=5000)
+    heat_capacity = Number(
+        T("Specific heat", "Měrná tepelná kapacita"),
+        "c_j",
+        "J/(kg·K)",
+        min=100,
+        max=5000,
+        aliases=("měrná kapacita",),
+    )
 
 
 def _material(key: str) -> tuple[float, float, float]:
@@ -243,13 +250,14 @@ class Inputs(Form):
         T("Period", "Délka periody"), "τ_p", "h", default=24, min=1, max=168, default_is="assumption"
     )
     surface_coefficient = Number(
-        T("Heat transfer at the walls", "Přestup tepla na stěnách"),
+        T("Heat transfer at the walls", "Součinitel přestupu tepla na stěnách"),
         "α",
         COEFFICIENT,
         default=8,
         min=2,
         max=15,
         default_is="assumption",
+        aliases=("přestup tepla na stěnách",),
     )
     air_density = AIR_DENSITY.like()
     air_heat_capacity = AIR_HEAT_CAPACITY.like()
@@ -274,8 +282,8 @@ class Outputs(Results):
         T("Air after one setback, without the step", "Vzduch po jednom útlumu, bez skoku"), "t_v,1", "°C", 2
     )
     constant_output_lowest = Result(
-        T("Lowest air at constant output", "Minimum vzduchu při stálém výkonu"), "t_v,min", "°C", 1
+        T("Lowest air at constant output", "Nejnižší teplota vzduchu při stálém výkonu"), "t_v,min", "°C", 1
     )
     constant_output_highest = Result(
-        T("Highest air at constant output", "Maximum vzduchu při stálém výkonu"), "t_v,max", "°C", 1
+        T("Highest air at constant output", "Nejvyšší teplota vzduchu při stálém výkonu"), "t_v,max", "°C", 1
     )

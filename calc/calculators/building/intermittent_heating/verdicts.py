@@ -95,7 +95,7 @@ def doubt_overshoot(out: Outputs) -> None:
         "The room is too light for the article's cycle: do not use its table or chart. At a constant "
         "{output:.0f} W the air moves between {low:.1f} and {high:.1f} °C, and nothing is saved.",
         "Pro periodu z článku je místnost příliš lehká: její tabulku ani graf nepoužívejte. Při stálých "
-        "{output:.0f} W kolísá vzduch mezi {low:.1f} a {high:.1f} °C a nic se neušetří.",
+        "{output:.0f} W kolísá teplota vzduchu mezi {low:.1f} a {high:.1f} °C a nic se neušetří.",
     )
     out.conclude(
         message.format(

@@ -149,9 +149,9 @@ ERRATA = [
             "The ventilation losses of kitchens 114 and 127, 371 and 324 W, do not follow from the printed flows and "
             "supply air at 18 °C. Supply and infiltration alone make 1050 and 595 W. The example takes the printed "
             "values as given; empty those two cells to have them calculated.",
-            "Ztráty větráním v kuchyních 114 a 127, 371 a 324 W, z uvedených průtoků a přívodu 18 °C nevycházejí. "
-            "Už přívod a infiltrace dávají 1050 a 595 W. Příklad přebírá otištěné hodnoty; smažete-li obě buňky, "
-            "ztráty se vypočtou.",
+            "Ztráty větráním v kuchyních 114 a 127, 371 a 324 W, z uvedených průtoků a přívodu 18 °C "
+            "nevycházejí. Už na přívod a infiltraci připadá 1050 a 595 W. Příklad přebírá otištěné hodnoty; "
+            "smažete-li obě buňky, ztráty se vypočtou.",
         ),
     )
 ]

@@ -187,12 +187,12 @@ class Element(Row):
         ),
     )
     reduction = Number(
-        T("Reduction", "Redukce"),
+        T("Reduction", "Činitel teplotní redukce b"),
         "b",
         default=1,
         min=0,
         max=2,
-        aliases=("činitel teplotní redukce", "redukční činitel"),
+        aliases=("redukce", "činitel teplotní redukce", "redukční činitel"),
         help=T(
             "For the ground or an unheated space whose temperature you leave empty.",
             "Pro zeminu nebo nevytápěný prostor, jejichž teplotu nezadáváte.",

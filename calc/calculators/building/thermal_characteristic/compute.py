@@ -56,7 +56,8 @@ def _describe(given: Inputs, out: Outputs) -> None:
     if openings < 1:
         message = T(
             "The method weighs the openings' U-value, so windows, doors and glazing must total at least 1 m².",
-            "Metoda váží součinitelem výplní, proto musí okna, dveře a zasklení dát dohromady alespoň 1 m².",
+            "Plochy se vztahují k součiniteli prostupu tepla výplní, proto musí mít okna, dveře a zasklení "
+            "dohromady alespoň 1 m².",
         )
         raise Refusal(message, Inputs.window_area)
     out.mean_temperature = physics.mean_temperature(

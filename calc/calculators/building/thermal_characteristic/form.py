@@ -61,17 +61,27 @@ class Inputs(Form):
 
     _opaque = Group(T("Floor, roof and walls", "Podlaha, střecha a stěny"))
     floor_area = _area(T("Lowest floor", "Nejnižší podlaha"), "S_p", 900)
-    floor_u_value = _u_value(T("U-value of the floor", "Součinitel podlahy"), "k_p", 1)
+    floor_u_value = _u_value(T("U-value of the floor", "Součinitel prostupu tepla podlahy"), "k_p", 1).like(
+        aliases=("součinitel podlahy",)
+    )
     roof_area = _area(T("Roof", "Střecha"), "S_s", 900)
-    roof_u_value = _u_value(T("U-value of the roof", "Součinitel střechy"), "k_s", 0.5)
+    roof_u_value = _u_value(T("U-value of the roof", "Součinitel prostupu tepla střechy"), "k_s", 0.5).like(
+        aliases=("součinitel střechy",)
+    )
     wall_area = _area(T("Walls without openings", "Stěny bez výplní"), "S_w", 1100)
-    wall_u_value = _u_value(T("U-value of the walls", "Součinitel stěn"), "k_w", 0.9)
+    wall_u_value = _u_value(T("U-value of the walls", "Součinitel prostupu tepla stěn"), "k_w", 0.9).like(
+        aliases=("součinitel stěn",)
+    )
 
     _openings = Group(T("Openings", "Výplně otvorů"))
     window_area = _area(T("Windows", "Okna"), "S_ok", 380, 0)
-    window_u_value = _u_value(T("U-value of the windows", "Součinitel oken"), "k_ok", 2.9)
+    window_u_value = _u_value(
+        T("U-value of the windows", "Součinitel prostupu tepla oken"), "k_ok", 2.9
+    ).like(aliases=("součinitel oken",))
     door_area = _area(T("Doors", "Dveře"), "S_d", 20, 0)
-    door_u_value = _u_value(T("U-value of the doors", "Součinitel dveří"), "k_d", 2.9)
+    door_u_value = _u_value(T("U-value of the doors", "Součinitel prostupu tepla dveří"), "k_d", 2.9).like(
+        aliases=("součinitel dveří",)
+    )
     glazing_area = _area(T("Fixed glazing", "Pevné zasklení"), "S_z", 0, 0).like(default_is="assumption")
     glazing_u_value = _u_value(T("U-value of the glazing", "Součinitel zasklení"), "k_z", 2.9).like(
         default_is="assumption"

@@ -60,12 +60,12 @@ class Layer(SimpleLayer):
         ),
     )
     heat_capacity = OptionalNumber(
-        T("Specific heat", "Měrná kapacita"),
+        T("Specific heat", "Měrná tepelná kapacita"),
         "c_j",
         "J/(kg·K)",
         min=100,
         max=5000,
-        aliases=("c", "měrná tepelná kapacita"),
+        aliases=("měrná kapacita", "c", "měrná tepelná kapacita"),
     )
     resistance = OptionalNumber(
         T("Or resistance", "Nebo odpor"),

@@ -101,7 +101,7 @@ ERRATA = [
             "The powers of $Re$ in the short-pipe factor are lost. We use the length term of (34), scaled to 1 at "
             "50 diameters. This is our own substitute; it gives 1.13 at 10 diameters.",
             "V opravě na délku trubky chybějí mocniny $Re$. Používáme délkový člen z (34), normovaný na 1 při "
-            "50 průměrech. Jde o naši vlastní náhradu; při 10 průměrech dává 1,13.",
+            "50 průměrech. Jde o naši vlastní náhradu; při 10 průměrech vychází 1,13.",
         ),
     ),
     Erratum(

@@ -11,7 +11,7 @@ def _within_half_percent(**values: float) -> list[Check]:
 EXAMPLES = [
     Example(
         "heating-water",
-        T("Heating water at 60 °C", "Otopná voda 60 °C"),
+        T("Heating water at 60 °C", "Otopná voda o teplotě 60 °C"),
         {},
         COOLPROP.at(),
         [
@@ -29,7 +29,7 @@ EXAMPLES = [
     ),
     Example(
         "winter-air",
-        T("Outdoor air at −15 °C and 95 kPa", "Venkovní vzduch −15 °C při 95 kPa"),
+        T("Outdoor air at −15 °C and 95 kPa", "Venkovní vzduch o teplotě −15 °C při 95 kPa"),
         {"fluid": "air", "temperature": -15, "pressure": 95},
         COOLPROP.at(),
         _within_half_percent(
@@ -105,9 +105,9 @@ ERRATA = [
     Erratum(
         RECOVERY_THESIS.at(T("eq. (12) and (18)", "rov. (12) a (18)")),
         T(
-            "The denominators of the conductivity and viscosity of water vapour are lost in the copy at hand, so "
+            "The denominators of the conductivity and viscosity of water vapour are lost in the scan, so "
             "neither formula is shown. Our values come from fits to CoolProp.",
-            "Jmenovatele vztahů pro tepelnou vodivost a viskozitu vodní páry v dostupné kopii chybějí, proto tyto "
+            "Jmenovatele vztahů pro tepelnou vodivost a viskozitu vodní páry ve skenu chybějí, proto tyto "
             "vztahy neuvádíme. Naše hodnoty pocházejí z polynomů podle CoolProp.",
         ),
     ),
@@ -116,8 +116,8 @@ ERRATA = [
         T(
             "The constants 110 in (17) and 26.4 in (21) are illegible: they are fitted, not the thesis's. Several "
             "powers of ten and the place of the exponent −1 in (23) are read so that the formulas agree with CoolProp.",
-            "Konstanty 110 v (17) a 26,4 v (21) jsou nečitelné: jsou dopočteny, nepocházejí z práce. Několik mocnin "
-            "deseti a polohu exponentu −1 v (23) čteme tak, aby vztahy souhlasily s CoolProp.",
+            "Konstanty 110 v (17) a 26,4 v (21) jsou nečitelné: jsou dopočteny, nepocházejí ze zdroje. "
+            "Několik mocnin deseti a polohu exponentu −1 v (23) čteme tak, aby vztahy souhlasily s CoolProp.",
         ),
     ),
 ]

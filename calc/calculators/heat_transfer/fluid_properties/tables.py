@@ -25,5 +25,8 @@ def compare_with_short_formulas(given: Inputs, out: Outputs, state: Properties) 
         Column("short_formula", SHORT),
         Column("deviation", T("Deviation", "Odchylka"), "%", 1),
     ]
-    title = T("The thesis's short formulas at this temperature", "Přibližné vztahy z práce při této teplotě")
+    title = T(
+        "The thesis's short formulas at this temperature",
+        "Přibližné vztahy z bakalářské práce při této teplotě",
+    )
     out.add_table("short_formulas", title, columns, rows)

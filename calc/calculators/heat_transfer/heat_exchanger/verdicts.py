@@ -25,7 +25,7 @@ def conclude(given: Inputs, out: Outputs, streams: Streams) -> None:
     if in_counterflow > 1.01 * out.effectiveness:
         message = T(
             "In counterflow the same surface would give {gain:.0f} % more.",
-            "V protiproudu by stejná plocha dala o {gain:.0f} % více.",
+            "V protiproudu by stejná plocha měla výkon o {gain:.0f} % vyšší.",
         )
         out.conclude(message.format(gain=100 * (in_counterflow / out.effectiveness - 1)))
     # Unmixed cross flow tends to 1 as counterflow does, only more slowly.

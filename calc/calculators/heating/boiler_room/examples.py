@@ -35,7 +35,7 @@ EXAMPLES = [
                 T(
                     "The same 0.02 stands for the flow in winter. At 0.0047 m³/s the balance gives 74.5 °C, which "
                     "means overheating; a real room would also lose heat to its neighbours.",
-                    "Táž hodnota 0,02 je dosazena i v zimě. Při 0,0047 m³/s dává bilance 74,5 °C, tedy přehřátí; "
+                    "Táž hodnota 0,02 je dosazena i v zimě. Při 0,0047 m³/s vychází z bilance 74,5 °C, tedy přehřátí; "
                     "skutečná místnost by předávala teplo i sousedním.",
                 ),
             ),

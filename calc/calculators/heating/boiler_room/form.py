@@ -110,7 +110,10 @@ class Inputs(Form):
         default=25,
         min=10,
         max=34,
-        help=T("Air at 35 °C cannot cool the room to 35 °C.", "Vzduch o 35 °C místnost na 35 °C neochladí."),
+        help=T(
+            "Air at 35 °C cannot cool the room to 35 °C.",
+            "Vzduch o teplotě 35 °C místnost na 35 °C neochladí.",
+        ),
         default_is="fact",
     )
 

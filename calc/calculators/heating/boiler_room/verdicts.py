@@ -22,7 +22,8 @@ def judge(given: Inputs, out: Outputs) -> None:
     ]
     message = T(
         "In {season} the room overheats: the balance gives {reached:.1f} °C. To stay at 35 °C it needs {flow:.3g} m³/s.",
-        "V {season} se místnost přehřívá: bilance dává {reached:.1f} °C. Pro 35 °C je třeba {flow:.3g} m³/s.",
+        "V {season} se místnost přehřívá: z bilance vychází {reached:.1f} °C. Pro 35 °C je třeba "
+        "{flow:.3g} m³/s.",
     )
     faults += [
         message.format(season=season, reached=reached, flow=_rounded_up(flow))

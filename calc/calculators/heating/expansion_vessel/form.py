@@ -19,7 +19,7 @@ class Inputs(Form):
         max=1e6,
         help=T(
             "Source, pipes, radiators and any buffer. The thesis takes 3 l/kW for pipes and 10 l/kW for radiators.",
-            "Zdroj, potrubí, tělesa i akumulace. Práce počítá 3 l/kW na potrubí a 10 l/kW na tělesa.",
+            "Zdroj, potrubí, tělesa i akumulace. Schäferová počítá 3 l/kW na potrubí a 10 l/kW na tělesa.",
         ),
         default_is="fact",
     )

@@ -25,8 +25,9 @@ def check_pressures(given: Inputs, sizing: Sizing) -> float:
         message = T(
             "The system needs {lowest:.0f} kPa even when cold, which leaves the water no room to expand. "
             "The valve would have to open well above {limit:.0f} kPa, if every part can bear that.",
-            "Soustava potřebuje {lowest:.0f} kPa už za studena, takže na roztažnost vody nic nezbývá. "
-            "Ventil by musel otevírat výrazně nad {limit:.0f} kPa, pokud to všechny prvky snesou.",
+            "Soustava potřebuje {lowest:.0f} kPa už za studena, takže na zvětšení objemu vody nezbývá žádný "
+            "rozsah přetlaku. Ventil by musel otevírat výrazně nad {limit:.0f} kPa, pokud to všechny prvky "
+            "snesou.",
         )
         limit = given.opening_pressure + shortfall / physics.highest_working.plain(
             1, vars(given).get("valve_margin", 0)

@@ -40,7 +40,7 @@ def check_points(given: Inputs) -> None:
         raise Refusal(
             T(
                 "The return would be no warmer than the rooms’ 20 °C.",
-                "Zpátečka by nebyla teplejší než místnosti s 20 °C.",
+                "Zpátečka by nebyla teplejší než místnosti o teplotě 20 °C.",
             ),
             Inputs.temperature_drop,
         )

@@ -92,7 +92,8 @@ def judge_source_type(given: Inputs, out: Outputs) -> None:
     if given.source_type == "heat_pump":
         message = T(
             "This holds only if one heat pump gives {output} kW at {outdoor} °C outdoors and your supply temperature.",
-            "Platí jen tehdy, dá-li jedno čerpadlo {output} kW při {outdoor} °C venku a vaší teplotě přívodu.",
+            "Platí jen tehdy, má-li jedno čerpadlo výkon {output} kW při {outdoor} °C venku a vaší teplotě "
+            "přívodu.",
         )
         out.conclude(message.format(output=given.unit_output, outdoor=given.outdoor_temperature))
     elif given.source_type == "gas":

@@ -121,7 +121,7 @@ def _from_layers(given: Inputs, out: Outputs, construction: Construction, layers
     if not layers:
         message = T(
             "Give “{name}” a U-value, or its layers in the next table.",
-            "Zadejte konstrukci „{name}“ součinitel, nebo v další tabulce její vrstvy.",
+            "U konstrukce „{name}“ zadejte součinitel prostupu tepla, nebo v další tabulce její vrstvy.",
         )
         raise Inputs.constructions.refusal(
             construction, Construction.u_value, message.format(name=construction.name)

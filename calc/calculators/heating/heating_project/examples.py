@@ -48,7 +48,7 @@ EXAMPLES = [
         "kindergarten-as-printed",
         T(
             "Kindergarten, overridden as the thesis prints it",
-            "Mateřská škola s hodnotami přepsanými podle práce",
+            "Mateřská škola s hodnotami přepsanými podle diplomové práce",
         ),
         {
             "sections": SECTIONS_AS_PRINTED,

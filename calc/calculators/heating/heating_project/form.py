@@ -418,7 +418,7 @@ class Inputs(Form):
         max=100,
         help=T(
             "Per kW of nominal output. The 7.7 is the thesis's 10 l/kW at 70/55 °C.",
-            "Na kW jmenovitého výkonu. Hodnota 7,7 odpovídá 10 l/kW při 70/55 °C z práce.",
+            "Na kW jmenovitého výkonu. Hodnota 7,7 odpovídá 10 l/kW při 70/55 °C podle Schäferové.",
         ),
         default_is="assumption",
     )

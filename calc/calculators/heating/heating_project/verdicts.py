@@ -167,7 +167,7 @@ def doubt_unit_output(given: Inputs, out: Outputs, by_sheet: float) -> None:
         out.warn(
             T(
                 "The data sheet’s points give only {power:.1f} kW on the design day.",
-                "Podle bodů z technického listu dá čerpadlo v návrhovém dni jen {power:.1f} kW.",
+                "Podle bodů z technického listu má čerpadlo v návrhovém dni výkon jen {power:.1f} kW.",
             ).format(power=by_sheet),
             Inputs.unit_output,
         )

@@ -37,7 +37,7 @@ def compute(given: Inputs, out: Outputs) -> None:
     out.largest_gap = _gap_from_profile(given, out) if given.gap_from == "profile" else _given_gap(given, out)
     out.store_volume = physics.store_volume(out.largest_gap, given.heat_capacity, hot, cold)
 
-    section(T("Coil", "Výměník"))
+    section(T("Coil", "Topná vložka zásobníku"))
     out.mean_difference = log_mean_difference(given.supply_temperature - hot, given.return_temperature - cold)
     coil = given.coil_transmittance, out.mean_difference
     out.coil_area = physics.coil_area(max(out.heater_power, given.source_output or 0), *coil)
@@ -63,13 +63,13 @@ def _gap_from_profile(given: Inputs, out: Outputs) -> float:
     if abs(total - 100) > SHARE_TOLERANCE:
         message = T(
             "The shares add up to {total:.4g} %; they must make 100 %.",
-            "Podíly dávají dohromady {total:.4g} %; musí dát 100 %.",
+            "Součet podílů je {total:.4g} %; musí být 100 %.",
         )
         raise Refusal(message.format(total=total), Inputs.profile)
     if abs(total - 100) > 1e-6:
         message = T(
             "The shares add up to {total} % and were scaled to 100 %.",
-            "Podíly dávají dohromady {total} % a byly přepočteny na 100 %.",
+            "Podíly mají součet {total} % a byly přepočteny na 100 %.",
         )
         out.warn(message.format(total=total), Inputs.profile)
     drawn = [Period(row.start, _duration(row), out.drawn_heat * row.share / total) for row in given.profile]

@@ -34,7 +34,7 @@ EXAMPLES = [
     ),
     Example(
         "printed-gap",
-        T("The same with the thesis's largest gap", "Táž škola s největším rozdílem podle práce"),
+        T("The same with the thesis's largest gap", "Táž škola s největším rozdílem podle diplomové práce"),
         {"gap_from": "given", "installed_volume": 1.5},
         HOT_WATER,
         [Check("store_volume", 1.35, 0.005)],
@@ -70,8 +70,9 @@ ERRATA = [
             "The demand table gives 0.08 kWh for 0.02 m³ of hot water, about ten times too little: heating it by "
             "45 K takes 1.05 kWh. We compute heat from volume, as the thesis goes on to do. "
             "The table's “100 m³” of cleaning is 100 m² of floor.",
-            "Tabulka potřeby uvádí pro 0,02 m³ teplé vody 0,08 kWh, tedy asi desetkrát méně: ohřátí o 45 K vyžaduje "
-            "1,05 kWh. Teplo počítáme z objemu, stejně jako další text práce. „100 m³“ u úklidu je 100 m² podlahy.",
+            "Tabulka potřeby uvádí pro 0,02 m³ teplé vody 0,08 kWh, tedy asi desetkrát méně: ohřátí o 45 K "
+            "vyžaduje 1,05 kWh. Teplo počítáme z objemu, stejně jako další text diplomové práce. „100 m³“ u "
+            "úklidu je 100 m² podlahy.",
         ),
     )
 ]

@@ -58,7 +58,7 @@ class Inputs(Form):
         default=KINDERGARTEN_PROFILE,
         help=T(
             "Decimal hours: 6.5 is 6:30. The shares add up to 100 %. The default day is illustrative.",
-            "Hodiny desetinně: 6,5 je 6:30. Podíly dají dohromady 100 %. Výchozí průběh je ilustrativní.",
+            "Hodiny desetinně: 6,5 je 6:30. Součet podílů je 100 %. Výchozí průběh je ilustrativní.",
         ),
         when=gap_from.among("profile"),
         default_is="fact",
@@ -124,7 +124,7 @@ class Inputs(Form):
         default_is="fact",
     )
 
-    _coil = Group(T("Coil", "Výměník"))
+    _coil = Group(T("Coil", "Topná vložka zásobníku"))
     supply_temperature = Number(
         T("Heating water in", "Otopná voda, přívod"),
         "T_1",

@@ -36,9 +36,9 @@ EXAMPLES = [
                     "The thesis gives 77 Pa/m, apparently read from design tables. Colebrook's equation gives 72 for "
                     "drawn copper at 62.5 °C. On the main run of branch 1 the printed values are 6 to 12 % higher "
                     "than ours, which errs on the safe side.",
-                    "Práce uvádí 77 Pa/m, zřejmě odečtených z návrhových tabulek. Colebrookova rovnice dává pro taženou "
-                    "měď při 62,5 °C 72 Pa/m. Na hlavní trase větve 1 jsou tištěné hodnoty o 6 až 12 % vyšší než naše, "
-                    "tedy na straně bezpečné.",
+                    "Schäferová uvádí 77 Pa/m, zřejmě odečtených z návrhových tabulek. Z Colebrookovy rovnice vychází "
+                    "pro taženou měď při 62,5 °C 72 Pa/m. Na hlavní trase větve 1 jsou tištěné hodnoty o 6 až 12 % "
+                    "vyšší než naše, tedy na straně bezpečné.",
                 ),
             ),
         ],
@@ -91,8 +91,8 @@ ERRATA = [
         T(
             "For 33 kg/h in copper 12×1 the thesis has 20 or 21 Pa/m. That flow is transitional, at $Re$ = 2600: the "
             "laminar law gives 17 Pa/m and the turbulent one 32. We report the higher value and show both.",
-            "Pro 33 kg/h v mědi 12×1 uvádí práce 20 nebo 21 Pa/m. Proudění je přechodové, $Re$ = 2600: laminární vztah "
-            "dává 17 Pa/m, turbulentní 32. Uvádíme vyšší hodnotu a ukazujeme obě.",
+            "Pro 33 kg/h v mědi 12×1 uvádí Schäferová 20 nebo 21 Pa/m. Proudění je přechodové, $Re$ = 2600: z "
+            "laminárního vztahu vychází 17 Pa/m, z turbulentního 32. Uvádíme vyšší hodnotu a ukazujeme obě.",
         ),
     )
 ]

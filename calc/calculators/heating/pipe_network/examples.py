@@ -39,7 +39,7 @@ EXAMPLES = [
     ),
     Example(
         "branch-1-pump",
-        T("Branch 1 with the thesis's pump", "Větev 1 s čerpadlem z práce"),
+        T("Branch 1 with the thesis's pump", "Větev 1 s čerpadlem z diplomové práce"),
         {"selected_head": 2.5},
         PUMPS,
         [Check("pump_energy", 87, 0.5)],

@@ -91,7 +91,7 @@ class Inputs(Form):
         default_is="assumption",
     )
     selected_head = OptionalNumber(
-        T("Head of the chosen pump", "Výška zvoleného čerpadla"),
+        T("Head of the chosen pump", "Dopravní výška zvoleného čerpadla"),
         "H_č",
         "m",
         min=0.01,
@@ -101,6 +101,7 @@ class Inputs(Form):
             "Při návrhovém průtoku; platí pro každé čerpadlo. Prázdné: právě potřebná.",
         ),
         default_is="fact",
+        aliases=("výška zvoleného čerpadla",),
     )
     pump_curve = Table(
         T("Or the pump’s curve", "Nebo křivka čerpadla"),

@@ -42,12 +42,12 @@ class Section(Row):
         ),
     )
     gradient = OptionalNumber(
-        T("Given friction", "Zadané tření"),
+        T("Given friction", "Zadaná měrná ztráta R"),
         "R",
         "Pa/m",
         min=0,
         max=100_000,
-        aliases=("R",),
+        aliases=("zadané tření", "R"),
         help=T("From a table; empty to have it computed.", "Z tabulek; prázdné se vypočte."),
     )
     extra_loss = Number(

@@ -30,7 +30,7 @@ def check_inputs(given: Inputs) -> None:
     if hours > HOURS_IN_A_LEAP_YEAR:
         message = T(
             "The times add up to {hours} h, and a year has at most {limit} h.",
-            "Doby dávají dohromady {hours} h a rok má nejvýše {limit} h.",
+            "Součet dob je {hours} h a rok má nejvýše {limit} h.",
         )
         raise Refusal(message.format(hours=hours, limit=HOURS_IN_A_LEAP_YEAR), Inputs.pump_profile)
 

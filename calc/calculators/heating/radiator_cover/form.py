@@ -53,7 +53,8 @@ class Inputs(Form):
         max=130,
         help=T(
             "Measured on the side facing the room. If unknown, the room's temperature gives the largest loss.",
-            "Změřená na straně do místnosti. Není-li známa, největší ztrátu dá teplota místnosti.",
+            "Změřená na straně do místnosti. Není-li známa, zadejte teplotu místnosti, s níž vyjde ztráta "
+            "největší.",
         ),
         default_is="fact",
     )
@@ -116,7 +117,7 @@ class Inputs(Form):
         default=5.7,
         min=5.6,
         max=5.8,
-        help=T("The thesis rounds 5.67 to 5.7.", "Práce zaokrouhluje 5,67 na 5,7."),
+        help=T("The thesis rounds 5.67 to 5.7.", "Schäferová zaokrouhluje 5,67 na 5,7."),
         default_is="assumption",
     )
     air_properties = Choice(

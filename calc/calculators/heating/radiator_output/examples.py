@@ -89,8 +89,8 @@ EXAMPLES = [
                 T(
                     "Run 4's output from the flow is printed as 864.6 W; its own 64.9 l/h cooled from 46.3 to "
                     "34.4 °C gives 886.9 W. The two methods then differ by 3.8 %, not 6.2 %.",
-                    "Výkon z průtoku je u měření 4 uveden jako 864,6 W; 64,9 l/h ochlazených ze 46,3 na 34,4 °C "
-                    "však dává 886,9 W. Obě metody se pak liší o 3,8 %, nikoli o 6,2 %.",
+                    "Výkon z průtoku je u měření 4 uveden jako 864,6 W; 64,9 l/h ochlazených ze 46,3 na 34,4 °C však "
+                    "odpovídá 886,9 W. Obě metody se pak liší o 3,8 %, nikoli o 6,2 %.",
                 ),
             ),
         ],
@@ -116,7 +116,7 @@ EXAMPLES = [
                     "The table's total is 87 923 W, but its rows add up to 87 115 W. The difference is exactly one "
                     "washroom radiator of 808 W, counted twice or lost from the copy. We give the sum of the rows.",
                     "Tabulka uvádí celkem 87 923 W, součet jejích řádků je však 87 115 W. Rozdíl je přesně jedno "
-                    "těleso umývárny, 808 W, započtené dvakrát nebo v kopii ztracené. Uvádíme součet řádků.",
+                    "těleso umývárny, 808 W, započtené dvakrát nebo ve skenu ztracené. Uvádíme součet řádků.",
                 ),
             ),
         ],

@@ -116,7 +116,8 @@ def warn_of_forced_mean(out: Outputs, characteristic: Characteristic, state: Tem
     if characteristic.mean == "arithmetic" and proper.mean_at(state) == "logarithmic":
         message = T(
             "The temperature ratio is below 0.7, where the logarithmic mean gives {share:.1f} % less output.",
-            "Podílový součinitel je pod 0,7; logaritmický rozdíl zde dává o {share:.1f} % menší výkon.",
+            "Podílový součinitel je pod 0,7; s logaritmickým rozdílem zde vychází o {share:.1f} % menší "
+            "výkon.",
         )
         with unrecorded():
             share = 100 * (1 - proper.factor(state) / characteristic.factor(state))
@@ -145,7 +146,8 @@ def state_the_step(out: Outputs, characteristic: Characteristic, states: Iterabl
 def state_the_share(out: Outputs, state: Temperatures, factor: float) -> None:
     message = T(
         "At {supply:.3g}/{leaving:.3g}/{room:.3g} °C the bare radiator gives {share:.0f} % of its nominal output.",
-        "Při {supply:.3g}/{leaving:.3g}/{room:.3g} °C dává nezakryté těleso {share:.0f} % jmenovitého výkonu.",
+        "Při {supply:.3g}/{leaving:.3g}/{room:.3g} °C dosahuje nezakryté těleso {share:.0f} % jmenovitého "
+        "výkonu.",
     )
     out.conclude(message.format(**state._asdict(), share=100 * factor))
 

@@ -16,7 +16,7 @@ EXAMPLES = [
     ),
     Example(
         "boiler-valve",
-        T("The same boiler with the thesis's valve", "Týž kotel s ventilem z práce"),
+        T("The same boiler with the thesis's valve", "Týž kotel s ventilem z diplomové práce"),
         {"installed_area": 201},
         NOZZLE,
         # 201 mm² × 0.64 × 1.1213 kW/mm².
@@ -24,7 +24,10 @@ EXAMPLES = [
     ),
     Example(
         "water",
-        T("The thesis's figures: water, not valid for a boiler", "Čísla z práce: voda, pro kotel neplatí"),
+        T(
+            "The thesis's figures: water, not valid for a boiler",
+            "Čísla z diplomové práce: voda, pro kotel neplatí",
+        ),
         {"source": "water"},
         THESIS,
         [Check("seat_area", 8.89, 0.01), Check("pipe_diameter", 14.02, 0.01)],
@@ -51,9 +54,9 @@ ERRATA = [
             "The text sizes a boiler's valve for water and gets 8.89 mm². A boiler whose controls fail boils its "
             "water, and the same 45 kW as steam need 62.8 mm², seven times as much. We size boilers for steam. "
             "The valve that the thesis picks, 201 mm², is large enough if its $α$ of 0.64 holds for steam too.",
-            "Text navrhuje ventil kotle pro vodu a dostává 8,89 mm². Kotel při selhání regulace vodu vaří a týchž "
-            "45 kW v páře potřebuje 62,8 mm², sedmkrát více. Ventily kotlů navrhujeme pro páru. Ventil zvolený "
-            "v práci, 201 mm², stačí, platí-li jeho $α$ = 0,64 i pro páru.",
+            "Text navrhuje ventil kotle pro vodu a dostává 8,89 mm². Kotel při selhání regulace vodu vaří a "
+            "týchž 45 kW v páře potřebuje 62,8 mm², sedmkrát více. Ventily kotlů navrhujeme pro páru. Ventil "
+            "zvolený autorkou, 201 mm², stačí, platí-li jeho $α$ = 0,64 i pro páru.",
         ),
     ),
     Erratum(

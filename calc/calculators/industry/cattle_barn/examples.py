@@ -93,8 +93,8 @@ ERRATA = [
         T(
             "The text calls its values much lower than the standard's. At 10 °C that holds only for light calves: "
             "121 W against 139 W at 50 kg. From 79 kg up it gives more.",
-            "Text označuje její hodnoty za významně nižší než normové. Při 10 °C to platí jen pro lehká telata: "
-            "121 W proti 139 W při 50 kg. Od 79 kg dává více.",
+            "Text označuje její hodnoty za významně nižší než normové. Při 10 °C to platí jen pro lehká "
+            "telata: 121 W proti 139 W při 50 kg. Od 79 kg vychází více.",
         ),
     ),
 ]

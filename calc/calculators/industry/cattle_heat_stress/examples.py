@@ -63,8 +63,9 @@ ERRATA = [
             "is quoted with the dew point, which gives 68.8 and 73.9 for the two barns. We follow the article, "
             "which errs on the safe side, and show the other value beside it. Buffington's paper was not opened.",
             "Článek dosazuje teplotu mokrého teploměru a oba jeho výsledky ji vyžadují. Jinde se Buffingtonův "
-            "index uvádí s rosným bodem, což pro oba kravíny dává 68,8 a 73,9. Držíme se článku, který je na "
-            "straně bezpečnosti, a druhou hodnotu uvádíme vedle. Buffingtonovu práci známe jen z druhé ruky.",
+            "index uvádí s rosným bodem, s nímž pro oba kravíny vychází 68,8 a 73,9. Držíme se článku, který "
+            "je na straně bezpečnosti, a druhou hodnotu uvádíme vedle. Buffingtonovu práci známe jen z druhé "
+            "ruky.",
         ),
     ),
     Erratum(

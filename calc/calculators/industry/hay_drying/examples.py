@@ -68,8 +68,8 @@ ERRATA = [
         T(
             "Both are lost with figure 2. Our $L_S$ and $v_S$ are rebuilt from the geometry. They give the four "
             "surviving values of $k$ if $α$ is measured from the vertical.",
-            "Obě se ztratily s obr. 2. Vztahy pro $L_S$ a $v_S$ jsme odvodili z geometrie. Dávají všechny čtyři "
-            "dochované hodnoty $k$, měří-li se $α$ od svislice.",
+            "Obě se ztratily s obr. 2. Vztahy pro $L_S$ a $v_S$ jsme odvodili z geometrie. Vycházejí z nich "
+            "všechny čtyři dochované hodnoty $k$, měří-li se $α$ od svislice.",
         ),
     ),
 ]

@@ -37,9 +37,8 @@ EXAMPLES = [
                     "The text puts $a_L$ and $a_VK$ 26 % apart. "
                     "The seven rows of table 2 average 24.6 % of $a_L$. Taken as a share of $a_VK$, as the "
                     "wording suggests, they give 36 %.",
-                    "Text uvádí mezi $a_L$ a $a_VK$ rozdíl 26 %. "
-                    "Sedm řádků tab. 2 dává v průměru 24,6 % z $a_L$. Vztaženo k $a_VK$, jak napovídá "
-                    "formulace, vychází 36 %.",
+                    "Text uvádí mezi $a_L$ a $a_VK$ rozdíl 26 %. Ze sedmi řádků tab. 2 vychází v průměru 24,6 % z "
+                    "$a_L$. Vztaženo k $a_VK$, jak napovídá formulace, vychází 36 %.",
                 ),
             ),
             Check("static_below_kinetic", 15, 0.5),
@@ -52,9 +51,8 @@ EXAMPLES = [
                     "The text puts $a_V$ 41 % below $a_L$. "
                     "The rows average 37.3 %. The printed figure equals 26 + 15, but percentages of "
                     "different bases do not add.",
-                    "Podle textu je $a_V$ o 41 % menší než $a_L$. "
-                    "Řádky dávají v průměru 37,3 %. Otištěná hodnota se rovná 26 + 15, procenta z různých "
-                    "základů však sčítat nelze.",
+                    "Podle textu je $a_V$ o 41 % menší než $a_L$. Z řádků vychází v průměru 37,3 %. Otištěná hodnota "
+                    "se rovná 26 + 15, procenta z různých základů však sčítat nelze.",
                 ),
             ),
         ],

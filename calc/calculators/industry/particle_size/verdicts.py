@@ -106,8 +106,8 @@ def fractions(given: Inputs, out: Outputs) -> None:
         message = T(
             "Every fraction keeps the order $a_L$ ≥ $a_VK$ ≥ $a_V$. Weighing gives {share:.0f} % less than the "
             "microscope.",
-            "Všechny frakce zachovávají pořadí $a_L$ ≥ $a_VK$ ≥ $a_V$. Vážení dává o {share:.0f} % méně než "
-            "mikroskop.",
+            "Všechny frakce zachovávají pořadí $a_L$ ≥ $a_VK$ ≥ $a_V$. Rozměr z vážení je o {share:.0f} % "
+            "menší než z mikroskopu.",
         )
         out.conclude(message.format(share=out.static_below_linear))
     out.add_chart(lambda: fractions_chart(fractions))

@@ -68,8 +68,8 @@ ERRATA = [
             "the share that is used. For R22 between −10 and 35 °C, CoolProp 8.1.0 puts the superheat at 10 % of "
             "the condenser heat with isentropic compression and 16 % at an efficiency of 0.7.",
             "Podle textu zůstane při využití přehřívacího tepla nevyužito jen 10 až 15 % tepla. My tento údaj "
-            "bereme jako podíl využitý. Pro R22 mezi −10 a 35 °C dává CoolProp 8.1.0 přehřívací teplo 10 % "
-            "kondenzátorového výkonu při izoentropické kompresi a 16 % při účinnosti 0,7.",
+            "bereme jako podíl využitý. Pro R22 mezi −10 a 35 °C vychází podle CoolProp 8.1.0 přehřívací "
+            "teplo 10 % kondenzátorového výkonu při izoentropické kompresi a 16 % při účinnosti 0,7.",
         ),
     ),
     Erratum(

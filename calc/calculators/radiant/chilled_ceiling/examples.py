@@ -6,7 +6,7 @@ from calc.core.publications import COOLPROP, ZMRHAL
 EXAMPLES = [
     Example(
         "office",
-        T("Prague office, water at 16 °C", "Kancelář v Praze, voda 16 °C"),
+        T("Prague office, water at 16 °C", "Kancelář v Praze, voda o teplotě 16 °C"),
         {},
         ZMRHAL.at(T("example, rows 1–27", "příklad, řádky 1–27")),
         [
@@ -22,7 +22,7 @@ EXAMPLES = [
     ),
     Example(
         "office-adjusted",
-        T("The same office, water at 17.2 °C", "Táž kancelář, voda 17,2 °C"),
+        T("The same office, water at 17.2 °C", "Táž kancelář, voda o teplotě 17,2 °C"),
         {"supply_temperature": 17.2},
         ZMRHAL.at(T("example, rows 28–38", "příklad, řádky 28–38")),
         [

@@ -17,7 +17,7 @@ def check_inputs(given: Inputs) -> None:
         raise Refusal(message.format(area=given.floor_area), Inputs.active_area)
     if given.internal_load + given.external_load < 1:
         message = T(
-            "The two loads together must be at least 1 W.", "Obě zátěže musí dát dohromady alespoň 1 W."
+            "The two loads together must be at least 1 W.", "Součet obou zátěží musí být alespoň 1 W."
         )
         raise Refusal(message, Inputs.internal_load)
     warmest = given.room_temperature - given.water_temperature_rise
@@ -49,7 +49,8 @@ def judge_output(out: Outputs, matching: float) -> None:
     else:
         message = T(
             "The ceiling falls {share:.1f} % short, and water at 16 °C is not enough. Add area or cool the air more.",
-            "Stropu chybí {share:.1f} % výkonu a voda 16 °C nestačí. Zvětšete plochu nebo více chlaďte vzduchem.",
+            "Stropu chybí {share:.1f} % výkonu a voda o teplotě 16 °C nestačí. Zvětšete plochu nebo více "
+            "chlaďte vzduchem.",
         )
     out.assess(message.format(share=abs(spare) * 100, supply=matching), "good" if spare >= 0 else "bad")
     if out.coverage < 0.3:

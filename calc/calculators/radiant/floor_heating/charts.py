@@ -31,7 +31,8 @@ def surface_chart(given: Inputs, out: Outputs, slab: Slab) -> Chart:
         Axis(Inputs.surface_temperature.label, "°C", min=room),
         marks,
         T(
-            "Each kelvin above the room gives {flux}.", "Každý kelvin nad teplotou místnosti dává {flux}."
+            "Each kelvin above the room gives {flux}.",
+            "Na každý kelvin nad teplotou místnosti připadá {flux}.",
         ).format(flux=quantity(given.surface_coefficient, "W/m²")),
     )
 

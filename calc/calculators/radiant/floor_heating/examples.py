@@ -83,9 +83,9 @@ ERRATA = [
     Erratum(
         CIHELKA.at(T("eqs. (2)–(7), (12)–(14)", "rov. (2)–(7), (12)–(14)")),
         T(
-            "The copy at hand prints $λ$ both for a conductivity, in W/(m·K), and for a layer's conductance, in "
+            "The scan prints $λ$ both for a conductivity, in W/(m·K), and for a layer's conductance, in "
             "W/(m²·K), so that (3) defines $λ_a$ by itself. We write $Λ$ for conductances, as (8a) does.",
-            "Dostupná kopie má $λ$ jak pro tepelnou vodivost ve W/(m·K), tak pro propustnost vrstvy ve W/(m²·K), "
+            "Ve skenu stojí $λ$ jak pro tepelnou vodivost ve W/(m·K), tak pro propustnost vrstvy ve W/(m²·K), "
             "takže (3) definuje $λ_a$ jí samou. Propustnosti značíme $Λ$ jako rovnice (8a).",
         ),
     ),
@@ -109,7 +109,7 @@ ERRATA = [
             "For thick carpet the text raises the water by 10 to 15 K. With its largest carpet resistance, "
             "0.22 m²·K/W, (12a) gives 19 K. We compute the rise.",
             "Pro tlustý koberec text zvyšuje teplotu vody o 10 až 15 K. S největším uvedeným odporem koberce, "
-            "0,22 m²·K/W, dává (12a) 19 K. Zvýšení proto počítáme.",
+            "0,22 m²·K/W, vychází z (12a) 19 K. Zvýšení proto počítáme.",
         ),
     ),
 ]

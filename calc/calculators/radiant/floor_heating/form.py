@@ -271,7 +271,7 @@ class Inputs(Form):
         default_is="assumption",
     )
     surface_coefficient = Number(
-        T("Heat transfer at the floor", "Přestup tepla na podlaze"),
+        T("Heat transfer at the floor", "Součinitel přestupu tepla na podlaze"),
         "α_p",
         COEFFICIENT,
         default=12,
@@ -279,15 +279,17 @@ class Inputs(Form):
         max=20,
         help=T("5.4 by radiation and 6.6 by convection.", "5,4 sáláním a 6,6 konvekcí."),
         default_is="assumption",
+        aliases=("přestup tepla na podlaze",),
     )
     underside_coefficient = Number(
-        T("Heat transfer underneath", "Přestup tepla na spodní straně"),
+        T("Heat transfer underneath", "Součinitel přestupu tepla na spodní straně"),
         "α′_p",
         COEFFICIENT,
         default=8,
         min=1,
         max=100,
         default_is="assumption",
+        aliases=("přestup tepla na spodní straně",),
     )
     furniture_radiation = Number(
         T("Radiation to furniture", "Sálání na nábytek"),

@@ -61,8 +61,8 @@ def _compare_with_standard(given: Inputs, out: Outputs) -> None:
     message = T(
         "Take this as an estimate: EN 1264 gives {flux:.0f} W/m² at this surface temperature, and with plastic or "
         "widely spaced pipes the water must be warmer than the method says.",
-        "Berte výsledek jako odhad: EN 1264 dává při této povrchové teplotě {flux:.0f} W/m² a u plastových trubek "
-        "či větších roztečí musí být voda teplejší, než metoda udává.",
+        "Berte výsledek jako odhad: podle EN 1264 vychází při této povrchové teplotě {flux:.0f} W/m² a u "
+        "plastových trubek či větších roztečí musí být voda teplejší, než metoda udává.",
     )
     out.conclude(message.format(flux=out.standard_flux))
 
@@ -137,8 +137,8 @@ def _judge_circuits(given: Inputs, out: Outputs) -> None:
     if out.circuits > 1:
         message = T(
             "{length:.0f} m of pipe is too long for one circuit: lay {circuits:.0f}, each {each:.0f} m with its leads.",
-            "Trubka dlouhá {length:.0f} m je na jeden okruh příliš. Počet okruhů: {circuits:.0f}, každý "
-            "{each:.0f} m i s přípojkami.",
+            "Trubka o délce {length:.0f} m je pro jeden okruh příliš dlouhá. Počet okruhů: {circuits:.0f}, "
+            "každý {each:.0f} m i s přípojkami.",
         )
         each = out.pipe_length / out.circuits + given.lead_length
         out.conclude(message.format(length=out.pipe_length, circuits=out.circuits, each=each))
@@ -146,7 +146,7 @@ def _judge_circuits(given: Inputs, out: Outputs) -> None:
     if is_thin and given.longest_circuit >= ARTICLE_CIRCUIT:
         message = T(
             "100 m is the limit for 20 mm pipe. Shorten it for this thinner one, or check the pressure loss.",
-            "100 m je mez pro trubku 20 mm. Pro tuto tenčí ji zkraťte, nebo ověřte tlakovou ztrátu.",
+            "100 m je mez pro trubku 20 mm. U tenčí trubky mez snižte, nebo ověřte tlakovou ztrátu.",
         )
         out.warn(message, Inputs.longest_circuit)
 

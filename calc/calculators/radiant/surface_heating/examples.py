@@ -11,7 +11,7 @@ _MISPRINT = Check(
     corrected=7.5 * 27,
     erratum=T(
         "The printed coefficient of 7.5 gives 202.5 W/m²; 208 would need 7.7.",
-        "Uvedený součinitel 7,5 dává 202,5 W/m²; hodnotě 208 by odpovídalo 7,7.",
+        "S uvedeným součinitelem 7,5 vychází 202,5 W/m²; hodnotě 208 by odpovídalo 7,7.",
     ),
 )
 
