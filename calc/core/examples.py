@@ -68,8 +68,12 @@ def find(check: Check, results: Results, shown: Results) -> Finding:
     """Look up our value in an English run. `shown`, the same run in the reader's language, names its row."""
     if isinstance(check.key, str):
         output = results.declared[check.key]
-        names = output.options if isinstance(output, Category) else None
-        return Finding(check, output.label, output.unit, results.values[check.key], names)
+        ours = results.values[check.key]
+        names: Mapping[str, str | Text] | None = None
+        if isinstance(ours, str):
+            options = output.options if isinstance(output, Category) else None
+            names = options or {ours: str(shown.values[check.key])}
+        return Finding(check, output.label, output.unit, ours, names)
     table_key, row_name, column_key = check.key
     table = results.tables[table_key]
     rows = table.rows_with_total

@@ -72,9 +72,9 @@ def _symbol(symbol: str) -> Text | str:
     return Text(f"${symbol}$", f"${symbol}$") if symbol else ""
 
 
-def example_steps(calculator: Calculator[Any, Any]) -> list[Step]:
+def example_steps(calculator: Calculator[Any, Any], language: Language = "en") -> list[Step]:
     """The working of every example, its stages included."""
-    runs = [calculator.run(example.inputs) for example in calculator.examples]
+    runs = [calculator.run(example.inputs, language) for example in calculator.examples]
     runs += [stage.results for run in runs for stage in run.stages]
     return [step for run in runs for step in run.working.steps]
 
@@ -83,7 +83,7 @@ def symbols_html(calculator: Calculator[Any, Any], language: Language) -> str:
     """Every symbol of the form, the results and the examples' working."""
     items = [*_numeric_fields(calculator), *calculator.results.declared.values()]
     entries = [(item.symbol, item.label, item.unit, item.key) for item in items]
-    entries += [(step.symbol, step.label, step.unit, "") for step in example_steps(calculator)]
+    entries += [(step.symbol, step.label, step.unit, "") for step in example_steps(calculator, language)]
     # Stages come from different methods, which may use one symbol for different things.
     has_stages = any(isinstance(item, Stage) for item in calculator.inputs.layout)
     rows = {(entry[0], has_stages and entry[1]): entry for entry in reversed(entries) if entry[0]}

@@ -161,7 +161,9 @@ def test_a_pinned_variant_stays_beside_the_changed_building_and_travels_in_its_l
     before = reader.open("heating-project", "?_start=bungalow").value("total_loss")
     reader.press("take-offer")
     reader.type("wall_u_value", "0.3")
-    reader.page.goto(reader.copied_link())
+    link = reader.copied_link()
+    reader.page.goto("about:blank")
+    reader.page.goto(link)
     row = reader.settle().root.locator('[data-table="variants"] tr', has_text="Heat load")
     assert [re.sub(r"\D", "", cell) for cell in row.locator("td").all_inner_texts()[2:4]] == [
         str(round(before)),

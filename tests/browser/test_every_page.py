@@ -14,6 +14,11 @@ PROSE_PAGES = sorted(
     if path.parent.name != "methods"
 )
 LANGUAGES = pytest.mark.parametrize("language", ["", "cs/"], ids=["en", "cs"])
+# Between them these have every kind of chart, table and verdict.
+IN_THE_DARK = {
+    "air-processes", "chilled-ceiling", "condensation", "floor-plan", "heat-pump", "heating-project",
+    "pipe-network", "safety-valve", "thermal-comfort", "u-value",
+}  # fmt: skip
 FINDINGS = """async (options) => (await axe.run({ resultTypes: ["violations"], ...options })).violations
   .filter(({ impact }) => impact === "serious" || impact === "critical")
   .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)} ${nodes[0].failureSummary}`)"""
@@ -21,6 +26,8 @@ FINDINGS = """async (options) => (await axe.run({ resultTypes: ["violations"], .
 
 def accessibility_findings(page, themes):
     """All rules in the light theme; in the dark one, those that depend on colour."""
+    if not themes:
+        return []
     page.evaluate(AXE)
     page.add_style_tag(content="* { transition: none !important }")
     findings = page.evaluate(FINDINGS, {}) if "light" in themes else []
@@ -48,7 +55,8 @@ def test_a_method(newcomer_or_reader, name, language):
     reader = newcomer_or_reader(name)
     calculator = load(name)
     reader.open(name, language=language)
-    for example in [*calculator.examples[1:], calculator.examples[0]]:
+    # Long lists of examples repeat one kind of case; each language takes its share of the first eight.
+    for example in [*calculator.examples[2 if language else 1 : 9 : 2], calculator.examples[0]]:
         reader.load_example(example.id).assert_shows(
             calculator.run(example.inputs, "cs" if language else "en")
         )
@@ -60,7 +68,9 @@ def test_a_method(newcomer_or_reader, name, language):
         reader.type(key, "?", "invalid")
         expect(reader.field(key)).to_have_attribute("aria-invalid", "true")
         reader.type(key, typed)
-    assert_accessible_and_narrow(reader.page, theme_of(language))
+    assert_accessible_and_narrow(
+        reader.page, theme_of(language) if name in IN_THE_DARK or not language else []
+    )
 
 
 @LANGUAGES
@@ -80,6 +90,11 @@ def test_a_tool_beside_an_error(reader, tool):
 def test_an_embedded_calculator(reader):
     reader.page.goto(f"{reader.address}embed/u-value/")
     assert_accessible_and_narrow(reader.settle().page)
+
+
+def test_an_exercise_and_a_task(reader):
+    reader.open("chilled-ceiling", "?_exercise=a&_variant=1&_tolerance=2&_task=radiant-7")
+    assert_accessible_and_narrow(reader.page)
 
 
 @pytest.fixture

@@ -29,7 +29,7 @@ def zone_chart(given: Inputs) -> Chart:
         if len(corners) == len(edges)
         else []
     )
-    room = Spot(_state(given.air_temperature, given.relative_humidity), T("room", "místnost"), bold=True)
+    room = Spot(_state(given.air_temperature, given.relative_humidity), T("room", "místnost"))
     return mollier_chart(
         [room],
         zone,

@@ -326,7 +326,7 @@ class Inputs(Form):
     activities = HotWater.activities.like(min_rows=0, help=_SKIPS)
     profile = HotWater.profile.like(when=None)
     occupants = OptionalNumber(
-        T("Or residents", "Nebo počet obyvatel"),
+        T("Residents", "Počet obyvatel"),
         min=1,
         max=1000,
         integer=True,

@@ -205,4 +205,9 @@ def _assumptions(given: Inputs, runs: Mapping[Stage, StageRun]) -> list[Text]:
             has_run = item in runs
         elif has_run and isinstance(item, Number | Choice) and item.default_is == "assumption":
             fields.append(item)
-    return [_shown(given, field) for field in fields if vars(given).get(field.key) is not None]
+    return [
+        _shown(given, field)
+        for field in fields
+        # The report gives no amounts of fuel.
+        if vars(given).get(field.key) is not None and not field.key.endswith("calorific_value")
+    ]
