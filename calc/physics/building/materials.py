@@ -194,6 +194,8 @@ MATERIALS = {
     ),
 }
 _BY_NAME = {folded(name): material for material in MATERIALS.values() for name in material.name}
+_TRADE_NAMES = {"osb": "osb", "eps": "eps", "xps": "extruded_polystyrene", "sdk": "plasterboard"}
+_BY_NAME |= {name: MATERIALS[key] for name, key in _TRADE_NAMES.items()}
 
 
 def material_named(name: str) -> Material | None:
