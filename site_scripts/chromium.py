@@ -39,5 +39,5 @@ def executable(playwright: Playwright) -> str:
     return _installed() or playwright.chromium.executable_path
 
 
-def launch(playwright: Playwright) -> Browser:
-    return playwright.chromium.launch(executable_path=executable(playwright), args=FLAGS)
+def launch(playwright: Playwright, *flags: str) -> Browser:
+    return playwright.chromium.launch(executable_path=executable(playwright), args=[*FLAGS, *flags])

@@ -176,6 +176,9 @@ class Numeric(Field[V]):
         return converted if converted is not None and math.isfinite(converted) else None
 
     def _number(self, raw: object) -> float:
+        # Stages hand each other plain numbers by the hundred.
+        if isinstance(raw, float) and self.min <= raw <= self.max and not self.integer:
+            return raw
         value = self.meaning(raw)
         if is_blank(raw):
             cause = T("A value is needed", "Chybí hodnota")
@@ -193,7 +196,7 @@ class Numeric(Field[V]):
         raise refusal(message.format(cause=cause.format(typed=typed), limits=self.limits))
 
     def doubts(self, raw: object, value: V, language: Language) -> list[Problem]:
-        if not isinstance(value, float):
+        if not isinstance(value, float) or (self.valid == (None, None) and not isinstance(raw, str)):
             return []
         found = []
         low, high = self.valid

@@ -235,5 +235,6 @@ class Results:
     def check_finite(self) -> None:
         rows = [row for table in self.tables.values() for row in table.rows_with_total]
         for row in (self.values.values(), *rows):
-            if not all(cell is None or isinstance(cell, str | Text) or math.isfinite(cell) for cell in row):
-                raise OverflowError("a result is not finite")
+            for cell in row:
+                if isinstance(cell, float) and not math.isfinite(cell):
+                    raise OverflowError("a result is not finite")

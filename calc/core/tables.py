@@ -109,7 +109,7 @@ class Table(Field[list[R]]):
     ) -> list[Problem]:
         """Cells that name a row which is not there. `raw` holds all inputs, checked or not."""
         problems = []
-        for column in self.row.columns.values():
+        for column in self.row.columns.values() if raw[self.key] else ():
             reference = column.reference if isinstance(column, Name) else None
             if reference is None or reference.missing is None:
                 continue
@@ -126,7 +126,7 @@ class Table(Field[list[R]]):
 
     def doubts(self, raw: Any, value: list[R], language: Language) -> list[Problem]:
         found: list[Problem] = []
-        for key, column in self.row.columns.items():
+        for key, column in self.row.columns.items() if value else ():
             in_column = [
                 self.located(doubt, row.row_number, column)
                 for row in value

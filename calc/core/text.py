@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from calc.core.numbers import NO_BREAK_SPACE, Language, format_number
@@ -30,7 +31,8 @@ class Text(NamedTuple):
 
     def plain(self, language: Language = "en") -> str:
         """The words without markup."""
-        return "".join(piece for piece, _ in self.parts(language))
+        raw = self.raw(language)
+        return "".join(piece for piece, _ in self.parts(language)) if "$" in raw else raw
 
     def format(self, **values: "float | str | Text") -> "Text":
         """Fill in `{name}`, `{name:.1f}` or `{name:.3g}`, with each language's decimal mark.
@@ -51,7 +53,9 @@ def plain(words: str | Text, language: Language) -> str:
 
 def join(pieces: Iterable[str | Text], separator: str = ", ") -> Text:
     """Join texts and users' names into one text."""
-    texts = [T("{piece}", "{piece}").format(piece=piece) for piece in pieces]
+    texts = [
+        piece if isinstance(piece, Text) else T("{piece}", "{piece}").format(piece=piece) for piece in pieces
+    ]
     return Text(separator.join(text.en for text in texts), separator.join(text.cs for text in texts))
 
 
@@ -103,15 +107,24 @@ def excerpt(typed: object, longest: int = 40) -> str:
     return text if len(text) <= longest else text[:longest] + "…"
 
 
-def _filled(template: str, language: Language, values: "dict[str, float | str | Text]") -> str:
-    def shown(match: re.Match[str]) -> str:
-        value = values[match[1]]
-        if isinstance(value, Text):
-            return value.raw(language)
-        if isinstance(value, str):
-            return value.replace("$", "$$")
-        if match[3] == "f":
-            return format_number(value, language, int(match[2]))
-        return format_number(value, language, digits=int(match[2] or 6))
+@lru_cache(maxsize=512)
+def _pieces(template: str) -> tuple[str, list[tuple[str, str | None, str | None, str]]]:
+    """The words before the first placeholder; then each one's name, digits and style, and the words after it."""
+    first, *rest = _PLACEHOLDER.split(template)
+    return first, list(zip(rest[::4], rest[1::4], rest[2::4], rest[3::4], strict=True))
 
-    return _PLACEHOLDER.sub(shown, template)
+
+def _filled(template: str, language: Language, values: "dict[str, float | str | Text]") -> str:
+    text, places = _pieces(template)
+    for name, digits, style, after in places:
+        value = values[name]
+        if isinstance(value, Text):
+            text += value.raw(language)
+        elif isinstance(value, str):
+            text += value.replace("$", "$$")
+        elif style == "f":
+            text += format_number(value, language, int(digits or 0))
+        else:
+            text += format_number(value, language, digits=int(digits or 6))
+        text += after
+    return text

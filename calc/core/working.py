@@ -81,8 +81,10 @@ class Equation(Generic[P]):
         if working is not None:
             # Equations that this one calls are written out inside it.
             del working.entries[before:]
-            defaults = zip(reversed(self.symbols), reversed(self.plain.__defaults__ or ()), strict=False)
-            arguments = dict(defaults) | dict(zip(self.symbols, args, strict=False)) | kwargs
+            arguments = dict(zip(self.symbols, args, strict=False))
+            if len(arguments) < len(self.symbols):
+                defaults = zip(reversed(self.symbols), reversed(self.plain.__defaults__ or ()), strict=False)
+                arguments = dict(defaults) | arguments | kwargs
             working.add(
                 Step(self.label, self.symbol, _finite(value), self.unit, self.source, self, arguments)
             )

@@ -1,5 +1,6 @@
 """What the browser's worker calls. Requests and answers are JSON; a refusal is an answer with `errors`."""
 
+import gc
 import json
 from collections.abc import Callable, Mapping
 
@@ -17,6 +18,10 @@ from calc.frontends.svg.probe import values_at
 from calc.frontends.typed import meanings, typed_cell
 
 __all__ = ["handle", "has_file", "keep_file"]
+
+
+# A calculation makes many short-lived objects and few cycles, so collecting often only costs time.
+gc.set_threshold(20_000)
 
 
 def handle(message_text: str) -> str:

@@ -41,6 +41,7 @@ def split_symbol(symbol: str) -> Symbol:
     return Symbol(*(escape(part or "") for part in match.groups())) if match else Symbol("", "", "", "")
 
 
+@lru_cache(maxsize=1024)
 def symbol_html(symbol: str) -> str:
     if not symbol:
         return ""
@@ -58,6 +59,11 @@ def words(text: str | Text, language: Language) -> str:
     """Text as HTML."""
     if isinstance(text, str):
         return escape(text)
+    return _marked_up(text, language)
+
+
+@lru_cache(maxsize=1024)
+def _marked_up(text: Text, language: Language) -> str:
     return "".join(
         symbol_html(piece) if is_symbol else SPACE_BEFORE_UNIT.sub(NO_BREAK_SPACE, escape(piece))
         for piece, is_symbol in text.parts(language)

@@ -27,5 +27,6 @@ def plan_inputs(rooms: int) -> dict[str, object]:
         "supply_temperature": 50,
         "return_temperature": 40,
         "slab_u_value": 1,
-        "unit_count": rooms // 5,
+        "unit_count": rooms // 20,
+        "unit_output": 10,
     }

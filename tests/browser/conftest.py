@@ -9,6 +9,18 @@ from site_scripts.server import serving
 from tests.browser.reader import BASE_PATH, PATIENCE_MS, Reader
 
 expect.set_options(timeout=PATIENCE_MS)
+# The browser's own interface and its optimising compiler take almost half of a short visit's processor time.
+# The list replaces Playwright's, so its second part repeats what the tests need of that.
+UNUSED_FEATURES = """WebUIOmniboxPopup WebUIOmniboxAimPopup WebUIOmniboxFullPopup InitialWebUI WebUIReloadButton
+    SpareRendererForSitePerProcess PreloadTopChromeWebUI
+    AimEnabled AvoidCorsURLLoaderRestartOnRedirect AvoidUnnecessaryBeforeUnloadCheckSync DestroyProfileOnBrowserClose
+    HttpsUpgrades LensOverlay MediaRouter NetworkTimeServiceQuerying OptimizationHints PaintHolding
+    ThirdPartyStoragePartitioning Translate"""
+LEAN = [
+    "--disable-gpu",
+    "--js-flags=--liftoff-only",
+    f"--disable-features={','.join(UNUSED_FEATURES.split())}",
+]
 
 
 @pytest.fixture(scope="session")
@@ -26,7 +38,7 @@ def playwright():
 
 @pytest.fixture(scope="session")
 def browser(playwright):
-    return launch(playwright)
+    return launch(playwright, *LEAN)
 
 
 def new_context(browser):

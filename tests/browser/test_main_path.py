@@ -40,8 +40,8 @@ def test_the_default_example_reads_without_javascript(browser, address):
 
 
 def test_bad_input_is_marked_kept_and_leaves_no_current_result(reader):
-    reader.open("chilled-ceiling").type("room_height", "3 m", "invalid")
-    expect(reader.field("room_height")).to_have_value("3 m")
+    reader.open("chilled-ceiling").type("room_height", "tall", "invalid")
+    expect(reader.field("room_height")).to_have_value("tall")
     expect(reader.field("room_height")).to_have_accessible_description(
         re.compile(r"not a number.*1\.5 to 15")
     )

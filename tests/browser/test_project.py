@@ -1,6 +1,7 @@
 """The heating project: its file, its draft, its stages, its weather and its printed report."""
 
 import json
+import re
 import subprocess
 import sys
 from urllib.parse import urlsplit
@@ -217,12 +218,14 @@ def test_one_weather_file_serves_every_calculator_and_stays_on_the_device(newcom
     assert not any("testov" in request.url.lower() for request in outgoing)
 
 
-def test_the_printed_report_holds_every_stage(house):
+def test_the_reports_appendix_holds_every_stage(house):
     stage(house, "vessel")
     house.type("water_volume", "400")
     house.page.evaluate("() => { window.print = () => dispatchEvent(new Event('beforeprint')) }")
-    house.press("print")
+    house.root.locator(".hv-report > summary").click()
+    house.press("print-working")
     house.page.emulate_media(media="print")
+    expect(house.root).to_have_class(re.compile("hv-listed"))
     expect(house.role("printed-inputs").first).to_contain_text("58 °C")
     assert house.root.locator("input:visible, select:visible, button:visible").count() == 0
     for run in load(PROJECT).run().stages:

@@ -58,6 +58,6 @@ def least_ground_reduction(indoor: float, outdoor: float) -> float:
 
 
 @equation(T("Reference mean U-value", "Referenční průměrný součinitel"), "U_em,R", _U, "f_R H_k,N A", _ANNEX)
-def reference_mean_u_value(strictness: float, elements: float, area: float) -> float:
+def reference_u_value_2020(strictness: float, elements: float, area: float) -> float:
     """`strictness` is 0.7 for a new building and 1 for an existing one."""
     return strictness * (elements / area + REFERENCE_BRIDGES)

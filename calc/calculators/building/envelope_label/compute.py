@@ -86,7 +86,7 @@ def _require_2020(given: Inputs, out: Outputs) -> None:
         out.strictness * area * u * b for area, u, b in zip(areas, required, reductions, strict=True)
     ]
     out.reference_coefficient = out.strictness * elements
-    out.required_mean_u_value = envelope_2020.reference_mean_u_value(
+    out.required_mean_u_value = envelope_2020.reference_u_value_2020(
         out.strictness, elements, out.envelope_area
     )
-    out.existing_mean_u_value = envelope_2020.reference_mean_u_value.plain(1, elements, out.envelope_area)
+    out.existing_mean_u_value = envelope_2020.reference_u_value_2020.plain(1, elements, out.envelope_area)

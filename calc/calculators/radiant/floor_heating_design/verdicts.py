@@ -77,9 +77,9 @@ def judge_rooms(out: Outputs, worst: Room) -> None:
         out.assess(
             T(
                 "The floor falls short in: {rooms}. Add a radiator there; warmer water helps only up to "
- "the surface limit.",
+                "the surface limit.",
                 "Podlaha nestačí v místnostech: {rooms}. Doplňte tam těleso; teplejší voda pomůže jen "
- "po mez teploty povrchu.",
+                "po mez teploty povrchu.",
             ).format(rooms=listed(short)),
             "bad",
         )

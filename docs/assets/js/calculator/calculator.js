@@ -79,6 +79,11 @@ export class Calculator extends EventTarget {
     this.view.dispose();
   }
 
+  /** The address and the draft wait for the end of a drag. */
+  get #isDragging() {
+    return Object.keys(this.heldAxes).length > 0;
+  }
+
   get files() {
     return Object.values(this.form.applicableValues).filter(isFile);
   }
@@ -119,6 +124,7 @@ export class Calculator extends EventTarget {
     if (["loading", "failed"].includes(this.root.dataset.state ?? "")) this.view.showStale();
     if (!this.#isOpen) return;
     this.recalculate();
+    if (this.#isDragging) return;
     this.#draft?.save();
     this.#addressTimer ||= window.setTimeout(() => this.updateAddress(), ADDRESS_INTERVAL_MS);
   }
@@ -138,10 +144,15 @@ export class Calculator extends EventTarget {
    * @param {string} [gesture]
    */
   showTables(keys, gesture) {
-    for (const grid of this.form.grids) {
-      if (keys.includes(grid.key)) grid.refresh(gesture);
-      else grid.showHistory();
-    }
+    const refresh = () => {
+      for (const grid of this.form.grids) {
+        if (keys.includes(grid.key)) grid.refresh(gesture);
+        else grid.showHistory();
+      }
+    };
+    // Painting the table on its own would compete with the calculation for the processor.
+    if (this.#isDragging) this.addEventListener("settled", refresh, { once: true });
+    else refresh();
     if (keys.length) this.changed(...keys);
   }
 
@@ -162,7 +173,8 @@ export class Calculator extends EventTarget {
     this.#isCalculating = true;
     this.view.setBusy(true);
     if (this.root.dataset.state === "failed") this.view.setState("loading");
-    this.#width = this.view.chartWidth;
+    // Measuring lays the page out, which would hold up every keystroke.
+    this.#width ||= this.view.chartWidth;
     let answer;
     let revision;
     let later;
@@ -310,7 +322,9 @@ export class Calculator extends EventTarget {
     clearTimeout(this.#resizeTimer);
     this.#resizeTimer = window.setTimeout(() => {
       const isLive = this.root.isConnected && this.root.dataset.state === "live";
-      if (isLive && this.view.chartWidth !== this.#width) this.recalculate();
+      const before = this.#width;
+      this.#width = this.root.isConnected ? this.view.chartWidth : 0;
+      if (isLive && this.#width !== before) this.recalculate();
     }, RESIZE_PAUSE_MS);
   }
 

@@ -60,7 +60,8 @@ export function connectDragging(calculator) {
     const toChart = svg instanceof SVGSVGElement && svg.getScreenCTM()?.inverse();
     if (!(grip || sketches) || !svg || !chart || !toChart || down.button || root.dataset.exercise) return;
     down.preventDefault();
-    grip?.focus({ preventScroll: true });
+    // The mark takes the focus at the end, since handing it on restyles the page at every step.
+    if (grip && document.activeElement instanceof SVGElement) document.activeElement.blur();
     /** @type {Scale[]} */
     const [across, up] = JSON.parse(svg.dataset.scales ?? "");
     const placeOf = (/** @type {PointerEvent} */ event) =>
@@ -101,7 +102,10 @@ export function connectDragging(calculator) {
         ending.abort();
         calculator.heldAxes = {};
         root.classList.remove("hv-drawing");
-        if (!begins) calculator.recalculate();
+        /** @type {SVGElement | null} */
+        const mark = root.querySelector(`[data-chart="${chart}"] [data-grip^="[${index},"]`);
+        mark?.focus({ preventScroll: true });
+        if (!begins) calculator.changed();
       },
       options,
     );

@@ -17,7 +17,7 @@ export class Regions {
   /** @param {HTMLElement} root */
   constructor(root) {
     this.#elements = all(root, "[data-region]");
-    // Results are never put off, since programs read them as soon as the calculator says that it is live.
+    // The first results are never put off, since programs read them as soon as the calculator is live.
     for (const element of this.#elements) {
       if (/(charts|tables|working|report)$/.test(element.dataset.region ?? ""))
         this.#observer.observe(element);
@@ -37,8 +37,10 @@ export class Regions {
 
   /** The names of the regions that can wait. */
   get outOfSight() {
+    const isFolded = (/** @type {HTMLElement} */ item) =>
+      this.#shown.has(item) && item.closest("details:not([open])") !== null;
     return this.#elements
-      .filter((item) => this.#outOfSight.has(item))
+      .filter((item) => this.#outOfSight.has(item) || isFolded(item))
       .map((item) => item.dataset.region ?? "");
   }
 

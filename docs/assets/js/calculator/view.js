@@ -6,6 +6,18 @@ import { Regions } from "./regions.js";
 // A calculation slower than this greys the old results.
 const SLOW_MS = 200;
 
+/** @param {HTMLElement} region */
+function brief(region) {
+  return all(region, ".hv-headline > div").map((result) =>
+    create(
+      "span",
+      {},
+      `${one(result, "dt").firstChild?.textContent} `,
+      create("b", {}, one(result, "dd").textContent),
+    ),
+  );
+}
+
 export class View {
   #root;
   #slowTimer = 0;
@@ -78,6 +90,7 @@ export class View {
    */
   showRegions(regions, names) {
     this.#regions.fill(regions, (name) => names.includes(name));
+    this.#summariseStages();
   }
 
   /**
@@ -122,20 +135,17 @@ export class View {
 
   /** Repeats the main results in the bar that follows the reader, and in each stage's heading. */
   #summarise() {
-    const brief = (/** @type {HTMLElement} */ region) =>
-      all(region, ".hv-headline > div").map((result) =>
-        create(
-          "span",
-          {},
-          `${one(result, "dt").firstChild?.textContent} `,
-          create("b", {}, one(result, "dd").textContent),
-        ),
-      );
     this.#bar.replaceChildren(...brief(one(this.#root, '[data-region="headline"]')));
+    this.#summariseStages();
+  }
+
+  #summariseStages() {
     for (const stage of all(this.#root, "[data-stage]")) {
       stage.classList.toggle("hv-failing", stage.querySelector(".hv-bad") !== null);
       stage.classList.toggle("hv-skipped", stage.querySelector(".hv-headline") === null);
-      role(stage, "stage-summary").replaceChildren(...brief(stage).slice(0, 2));
+      const [summary, parts] = [role(stage, "stage-summary"), brief(stage).slice(0, 2)];
+      if (summary.textContent !== parts.map((part) => part.textContent).join(""))
+        summary.replaceChildren(...parts);
     }
   }
 }
