@@ -1,9 +1,10 @@
 """Wet bulb from dry bulb and relative humidity, against PsychroLib."""
 
+import sys
 import timeit
 from collections.abc import Iterator
-
-import psychrolib
+from importlib import import_module
+from unittest.mock import patch
 
 from calc.physics.air.moist_air import wet_bulb_from_relative_humidity
 from site_scripts.bench.figure import Figure
@@ -14,6 +15,10 @@ STATES = [
 
 
 def measure() -> Iterator[Figure]:
+    # PsychroLib compiles itself where Numba is installed, which no browser could do.
+    with patch.dict(sys.modules, numba=None):
+        sys.modules.pop("psychrolib", None)
+        psychrolib = import_module("psychrolib")
     psychrolib.SetUnitSystem(psychrolib.SI)
     ours, theirs = (
         min(timeit.repeat(sweep, number=3, repeat=7)) / 3 / len(STATES) * 1e6
