@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 from copy import copy
-from functools import cached_property
+from functools import cached_property, lru_cache
 from types import MappingProxyType
 from typing import Any, Generic, Literal, NamedTuple, Self, TypeVar, overload
 
@@ -346,9 +346,13 @@ def check_file_size(size: int) -> None:
         raise Refusal(message.format(n=MOST_FILE_BYTES >> 20))
 
 
+# A form sends nearly the same entries with every keystroke.
+_remembered_number = lru_cache(maxsize=512)(parse_number)
+
+
 def _as_float(raw: object) -> float | None:
     if isinstance(raw, str):
-        return parse_number(raw)
+        return _remembered_number(raw) if len(raw) < 20 else parse_number(raw)
     if isinstance(raw, bool) or not hasattr(raw, "__float__"):
         return None
     try:

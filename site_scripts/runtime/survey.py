@@ -58,5 +58,5 @@ def survey(wanted: dict[str, list[str]], boot: frozenset[str]) -> dict[str, list
 
 
 if __name__ == "__main__":
-    found = survey(json.loads(Path("/work/wanted.json").read_bytes()), frozenset(globals()["BOOT_MODULES"]))
-    Path("/work/found.json").write_text(json.dumps(found))
+    found = survey(json.loads(Path("/job/wanted.json").read_bytes()), frozenset(globals()["BOOT_MODULES"]))
+    Path("/job/found.json").write_text(json.dumps(found))

@@ -23,7 +23,7 @@ def compare() -> Comparison:
             (clock - pd.Timedelta(hours=zone)).tz_localize("UTC"), latitude, longitude
         )
         for time, azimuth, zenith in zip(clock, exact.azimuth, exact.zenith, strict=True):
-            day = time.dayofyear
+            day = time.day_of_year
             ours = sun.position(day, time.hour + 0.5, latitude, longitude, zone)
             angles.append(
                 math.degrees(

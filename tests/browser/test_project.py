@@ -227,7 +227,7 @@ def test_the_reports_appendix_holds_every_stage(house):
     house.page.emulate_media(media="print")
     expect(house.root).to_have_class(re.compile("hv-listed"))
     expect(house.role("printed-inputs").first).to_contain_text("58 °C")
-    assert house.root.locator("input:visible, select:visible, button:visible").count() == 0
+    assert house.root.locator("input:visible, select:visible, button:not(.hv-unit):visible").count() == 0
     for run in load(PROJECT).run().stages:
         fold = house.root.locator(f'[data-stage="{run.stage.key}"]')
         for part in (

@@ -96,7 +96,8 @@ export class Calculator extends EventTarget {
    * @returns {Promise<Answer>}
    */
   ask(operation, options = {}, files = []) {
-    const { values, ...rest } = { ...this.form.case, ...options };
+    // A drag or a hover asks about a chart, and need not gather the whole form.
+    const { values = {}, ...rest } = { ...("chart" in options ? {} : this.form.case), ...options };
     const sent = Object.entries(values).map(([key, value]) => [
       key,
       isFile(value) ? { token: value.token } : value,
@@ -180,7 +181,7 @@ export class Calculator extends EventTarget {
     let later;
     do {
       revision = this.#revision;
-      later = this.view.regionsOutOfSight;
+      later = this.view.regionsThatCanWait(this.#isDragging);
       answer = await this.ask("calculate", { later });
     } while (revision !== this.#revision && !answer.hasFailed && !this.lifetime.aborted);
     this.#isCalculating = false;

@@ -17,10 +17,8 @@ export class Regions {
   /** @param {HTMLElement} root */
   constructor(root) {
     this.#elements = all(root, "[data-region]");
-    // The first results are never put off, since programs read them as soon as the calculator is live.
     for (const element of this.#elements) {
-      if (/(charts|tables|working|report)$/.test(element.dataset.region ?? ""))
-        this.#observer.observe(element);
+      this.#observer.observe(element);
       // These lie below the first screen, and the first answer should not wait for the observer to say so.
       if (/(tables|working|report)$/.test(element.dataset.region ?? "")) this.#outOfSight.add(element);
     }
@@ -35,12 +33,19 @@ export class Regions {
     this.#shown.clear();
   }
 
-  /** The names of the regions that can wait. */
-  get outOfSight() {
-    const isFolded = (/** @type {HTMLElement} */ item) =>
-      this.#shown.has(item) && item.closest("details:not([open])") !== null;
+  /**
+   * The names of the regions that can wait.
+   * @param {boolean} isHurried whether results and verdicts that are off the screen can wait too
+   */
+  canWait(isHurried) {
     return this.#elements
-      .filter((item) => this.#outOfSight.has(item) || isFolded(item))
+      .filter((item) => {
+        const name = item.dataset.region ?? "";
+        if (/(charts|tables|working|report)$/.test(name) && this.#outOfSight.has(item)) return true;
+        // The first results are never put off, since programs read them as soon as the calculator is live.
+        if (!this.#shown.has(item) || name === "headline") return false;
+        return item.closest("details:not([open])") !== null || (isHurried && this.#outOfSight.has(item));
+      })
       .map((item) => item.dataset.region ?? "");
   }
 

@@ -80,8 +80,9 @@ export class View {
     else this.#root.classList.toggle("hv-slow", false);
   }
 
-  get regionsOutOfSight() {
-    return this.#regions.outOfSight;
+  /** @param {boolean} isHurried */
+  regionsThatCanWait(isHurried) {
+    return this.#regions.canWait(isHurried);
   }
 
   /**
