@@ -21,7 +21,7 @@ def _of_material(suffix: str) -> Path:
 def licence_files() -> dict[str, Path]:
     """Each text by the name it is published under. Packages that bring none have a copy kept here."""
     packages = ["@fontsource-variable/source-sans-3", "@fontsource-variable/source-serif-4"]
-    packages += ["@fontsource/stix-two-math", "idb-keyval", "minisearch", "uqr"]
+    packages += ["@fontsource/stix-two-math", "idb-keyval", "minisearch", "morphdom", "uqr"]
     found = {Path(name).name: next((NODE_MODULES / name).glob("LICEN*")) for name in packages}
     found |= {
         "mkdocs-material": _of_material("licenses/LICENSE"),

@@ -45,8 +45,7 @@ _TYPE = """async ([count, isTimed]) => {
     const began = performance.now();
     input.value = String(+(start * (1 - (index % 97) * 1e-4)).toPrecision(6));
     input.dispatchEvent(new Event("input", { bubbles: true }));
-    // The bar that repeats the main results is rewritten with every answer.
-    await changed(root.querySelector(".hv-summary-bar"), { childList: true });
+    await changed(root, { subtree: true, attributeFilter: ["data-value"] });
     if (isTimed) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
     times.push(performance.now() - began);
     if (isTimed && root.ariaBusy) await changed(root, { attributeFilter: ["aria-busy"] });
@@ -56,11 +55,12 @@ _TYPE = """async ([count, isTimed]) => {
 }"""
 # Drags the first mark to and fro; a step ends like a keystroke.
 _DRAG_STEP = """() => {
-  const bar = document.querySelector(".hv-summary-bar");
+  const root = document.querySelector("[data-calculator]");
   window.step = new Promise((resolve) => addEventListener("pointermove", async () => {
     const began = performance.now();
     await new Promise((done) => {
-      new MutationObserver((_, self) => done(self.disconnect())).observe(bar, { childList: true });
+      new MutationObserver((_, self) => done(self.disconnect()))
+        .observe(root, { subtree: true, attributeFilter: ["data-value"] });
     });
     requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - began)));
   }, { once: true, capture: true }));

@@ -240,6 +240,7 @@ class _Page:
             "site": SITE_NAME.plain(language),
             "version": __version__,
             "keepsDraft": calculator.keeps_draft,
+            "runsInStages": calculator.runs_in_stages,
             "kinds": {key: field.kind for key, field in form.fields.items()},
             "defaults": typed_values(form, form.completed({}), language),
             "oneOf": [

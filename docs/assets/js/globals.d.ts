@@ -53,6 +53,7 @@ type Spec = {
   site: string;
   version: string;
   keepsDraft: boolean;
+  runsInStages: boolean;
   kinds: Record<string, "number" | "choice" | "text" | "table" | "file">;
   defaults: Values;
   oneOf: { keys: string[]; count: number }[];

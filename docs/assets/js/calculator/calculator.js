@@ -96,8 +96,7 @@ export class Calculator extends EventTarget {
    * @returns {Promise<Answer>}
    */
   ask(operation, options = {}, files = []) {
-    // A drag or a hover asks about a chart, and need not gather the whole form.
-    const { values = {}, ...rest } = { ...("chart" in options ? {} : this.form.case), ...options };
+    const { values = {}, ...rest } = { ...this.form.case, ...options };
     const sent = Object.entries(values).map(([key, value]) => [
       key,
       isFile(value) ? { token: value.token } : value,
@@ -203,7 +202,7 @@ export class Calculator extends EventTarget {
   async #drawLater(regions, revision) {
     const isCurrent = () => revision === this.#revision && !this.lifetime.aborted;
     await new Promise((resolve) =>
-      setTimeout(resolve, regions.includes("report") ? PROJECT_PAUSE_MS : DRAWING_PAUSE_MS),
+      setTimeout(resolve, this.spec.runsInStages ? PROJECT_PAUSE_MS : DRAWING_PAUSE_MS),
     );
     const answer = isCurrent() && (await this.ask("draw", { regions }));
     if (!answer || !isCurrent()) return;

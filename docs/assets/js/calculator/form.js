@@ -187,7 +187,9 @@ export class Form {
     const alternatives = this.#spec.oneOf.flatMap(({ keys }) => keys);
     for (const [key, { element, editor }] of this.fields) {
       if (!(editor instanceof HTMLInputElement) || !editor.placeholder) continue;
-      editor.placeholder = carried[key] ?? (alternatives.includes(key) ? results[key] : null) ?? "–";
+      const worth = carried[key] ?? (alternatives.includes(key) ? results[key] : null) ?? "–";
+      // Writing even the same placeholder has the input laid out again.
+      if (editor.placeholder !== worth) editor.placeholder = worth;
       const help = one(element, ".hv-help");
       if (editor.value.trim() && key in carried)
         help.dataset.override = label("overrides", { value: carried[key] });

@@ -1,7 +1,23 @@
 // The places on the page that Python fills. What is in sight changes first, the rest when typing pauses.
+import morphdom from "morphdom";
 import { all } from "../page.js";
 
 const FOCUSABLE = "button, [tabindex]";
+
+/**
+ * Changes only what differs, so that the rest keeps its layout and its scrolled position.
+ * @param {Element} element
+ * @param {...Node} children
+ */
+export function updateChildren(element, ...children) {
+  const wanted = /** @type {Element} */ (element.cloneNode());
+  wanted.append(...children);
+  morphdom(element, wanted, {
+    childrenOnly: true,
+    getNodeKey: () => undefined,
+    onBeforeElUpdated: (shown, next) => !shown.isEqualNode(next),
+  });
+}
 
 export class Regions {
   /** @type {Map<Element, string>} */
@@ -69,15 +85,10 @@ export class Regions {
     this.#shown.set(element, html);
     const fresh = document.createElement("template");
     fresh.innerHTML = html;
-    const [before, after] = [[...element.children], [...fresh.content.children]];
     const focused = element.contains(document.activeElement)
       ? all(element, FOCUSABLE).indexOf(/** @type {HTMLElement} */ (document.activeElement))
       : -1;
-    // Steps and charts that have not changed keep their layout.
-    if (before.length !== after.length) element.replaceChildren(fresh.content);
-    else
-      for (const [index, child] of after.entries())
-        if (!child.isEqualNode(before[index])) before[index].replaceWith(child);
+    updateChildren(element, fresh.content);
     if (focused >= 0) all(element, FOCUSABLE)[focused]?.focus({ preventScroll: true });
   }
 }

@@ -1,7 +1,7 @@
 // The results on the page, and whether they are current.
 import { action, all, create, label, one, role } from "../page.js";
 import { calculatorHasStarted } from "../site/starting.js";
-import { Regions } from "./regions.js";
+import { Regions, updateChildren } from "./regions.js";
 
 // A calculation slower than this greys the old results.
 const SLOW_MS = 200;
@@ -23,6 +23,7 @@ export class View {
   #slowTimer = 0;
   #regions;
   #bar;
+  #stages;
   #observer;
 
   /** @param {HTMLElement} root */
@@ -30,6 +31,12 @@ export class View {
     this.#root = root;
     this.#regions = new Regions(root);
     this.#bar = one(root, ".hv-summary-bar");
+    this.#stages = all(root, "[data-stage]").map((stage) => ({
+      stage,
+      headline: one(stage, '[data-region$=".headline"]'),
+      verdicts: one(stage, '[data-region$=".verdicts"]'),
+      summary: role(stage, "stage-summary"),
+    }));
     const headline = one(root, '[data-region="headline"]');
     this.#observer = new IntersectionObserver((entries) => {
       // It keeps its place while unseen, or the page below would jump.
@@ -136,17 +143,15 @@ export class View {
 
   /** Repeats the main results in the bar that follows the reader, and in each stage's heading. */
   #summarise() {
-    this.#bar.replaceChildren(...brief(one(this.#root, '[data-region="headline"]')));
+    updateChildren(this.#bar, ...brief(one(this.#root, '[data-region="headline"]')));
     this.#summariseStages();
   }
 
   #summariseStages() {
-    for (const stage of all(this.#root, "[data-stage]")) {
-      stage.classList.toggle("hv-failing", stage.querySelector(".hv-bad") !== null);
-      stage.classList.toggle("hv-skipped", stage.querySelector(".hv-headline") === null);
-      const [summary, parts] = [role(stage, "stage-summary"), brief(stage).slice(0, 2)];
-      if (summary.textContent !== parts.map((part) => part.textContent).join(""))
-        summary.replaceChildren(...parts);
+    for (const { stage, headline, verdicts, summary } of this.#stages) {
+      stage.classList.toggle("hv-failing", verdicts.querySelector(".hv-bad") !== null);
+      stage.classList.toggle("hv-skipped", !headline.hasChildNodes());
+      updateChildren(summary, ...brief(headline).slice(0, 2));
     }
   }
 }
