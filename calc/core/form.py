@@ -130,8 +130,8 @@ class Form:
         problems = [cls._unknown(key) for key in given if key not in cls.fields]
         warnings = []
         for key, field in cls.fields.items():
-            if not form.applies(field.when):
-                if field.when and _is_own(field, given.get(key), (field.default, start.get(key)), language):
+            if field.when and not form.applies(field.when):
+                if _is_own(field, given.get(key), (field.default, start.get(key)), language):
                     warnings.append(switched_off(field, field.when))
                 continue
             if key in replaced and _is_empty(raw[key]):

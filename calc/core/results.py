@@ -149,7 +149,8 @@ class Report(NamedTuple):
     summary: Sequence[str]
     charts: Sequence[Chart]
     schedules: Sequence[ResultTable]
-    assumptions: Sequence[Text]
+    # Each group with its heading.
+    assumptions: Sequence[tuple[Text, Sequence[Text]]]
     editions: Sequence[str | Text]
 
 

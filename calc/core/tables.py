@@ -2,6 +2,8 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
+from functools import cache
 from itertools import accumulate
 from typing import Any, ClassVar, TypeVar
 
@@ -29,6 +31,17 @@ class Row:
 
     def __init_subclass__(cls) -> None:
         cls.columns = cls.columns | {key: item for key, item in vars(cls).items() if isinstance(item, Field)}
+
+    @classmethod
+    @cache
+    def optional_cells(cls) -> dict[str, Any]:
+        """What empty cells come to, worked out once because most cells are empty."""
+        cells = {}
+        for key, column in cls.columns.items():
+            with suppress(Refusal):
+                if not isinstance(column.default, Text):
+                    cells[key] = column.parse(column.default, "en")
+        return cells
 
     @classmethod
     def why_left_out(cls, cells: Mapping[str, str]) -> Text | None:
@@ -130,7 +143,8 @@ class Table(Field[list[R]]):
             in_column = [
                 self.located(doubt, row.row_number, column)
                 for row in value
-                for doubt in column.doubts(raw[row.row_number - 1].get(key), getattr(row, key), language)
+                if (cell := vars(row)[key]) is not None
+                for doubt in column.doubts(raw[row.row_number - 1].get(key), cell, language)
             ]
             found += in_column[:3]
             if len(in_column) > 3:
@@ -145,10 +159,14 @@ class Table(Field[list[R]]):
             if key not in self.row.columns:
                 message = T("Row {n}: there is no column “{key}”.", "Řádek {n}: sloupec „{key}“ neexistuje.")
                 problems.append(Problem(message.format(n=number, key=excerpt(key)), self.key, number))
+        values, optional = vars(row), self.row.optional_cells()
         for key, column in self.row.columns.items():
             cell = cells.get(key)
+            if cell in (None, "") and key in optional:
+                values[key] = optional[key]
+                continue
             try:
-                setattr(row, key, column.parse(column.default if is_blank(cell) else cell, language))
+                values[key] = column.parse(column.default if is_blank(cell) else cell, language)
             except Refusal as refusal:
                 problems.append(self.located(refusal.problems[0], number, column))
         return row

@@ -124,6 +124,7 @@ def test_the_bungalow_from_blank_to_its_report_in_eighty_actions(reader):
     reader.page.evaluate("(text) => navigator.clipboard.writeText(text)", POINTS)
     reader.page.keyboard.press("Control+v")
     assert_cell(reader, "test_points", 4, "cop", "7.6")
+    user.fill(rated_supply="35")
     user.open("valve")
     user.fill(opening_pressure="300", discharge_coefficient="0.45")
     user.open("vessel")

@@ -63,7 +63,10 @@ def report_html(report: Report, results: Results) -> str:
             for index, table in enumerate(report.schedules)
         )
         + heading(T("Conditions and assumptions", "Podmínky a předpoklady"))
-        + _list_html(report.assumptions, language)
+        + "".join(
+            f'<p class="hv-report-group"><b>{words(title, language)}.</b> {words(join(items, "; "), language)}.</p>'
+            for title, items in report.assumptions
+        )
         + heading(T("Methods and editions", "Metody a vydání"))
         + _list_html(report.editions, language)
     )

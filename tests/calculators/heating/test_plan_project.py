@@ -195,7 +195,7 @@ def test_a_new_project_asks_for_its_plan_and_then_for_what_it_is_built_of():
     assert "plan" in [problem.input for problem in blank.run().missing]
     drawn = blank.run({"plan": rows("plan")})
     assert stage(drawn, "plan").results.wall_area == 108
-    assert {"wall_u_value", "roof_u_value", "floor_resistance"} <= {
+    assert {"wall_u_value", "roof_u_value", "floor_resistance", "bridge_allowance"} <= {
         problem.input for problem in drawn.missing
     }
     assert "total_loss" not in drawn.values
@@ -206,3 +206,22 @@ def test_the_report_keeps_users_text_as_text_and_has_no_prices():
     report = regions(results)[0]["report"]
     assert "&lt;b&gt;=1+1" in report and "CZK" not in report
     assert schedules_workbook(results).startswith(b"PK")
+
+
+def test_a_new_project_asks_which_supply_the_heat_pumps_points_are_for():
+    asked = PROJECT.starting_from("blank").run({"test_points": rows("test_points")}).missing
+    assert "rated_supply" in [problem.input for problem in asked]
+    assert "rated_supply" not in PROJECT.run({"height": 5}).assumed
+
+
+def test_a_pinned_variant_says_what_it_was_built_of():
+    edits = next(iter(BUNGALOW.run().offers.values()))
+    pinned = localised([{column: value for (_, _, column), value in edits.items()}], "en")
+    brick = [{"name": "Brick", "u_value": 0.36, "role": "wall"}]
+    table = BUNGALOW.run({"pinned": pinned, "constructions": brick}).tables["variants"]
+    found = {row[0].en: row[2:] for row in table.rows}
+    assert found["Outer wall"] == [0.18, 0.36, None]
+    assert found["Source"][0] == found["Source"][1].en
+    before, after, change = found["Heat load"]
+    assert after - before == pytest.approx(0.18 * (69.15 * 32 + 6.9 * 27 + 18.86 * 36), abs=1)
+    assert change == pytest.approx(100 * (after - before) / before)

@@ -132,7 +132,7 @@ class Inputs(Form):
             "roof": T("Roof, 2 K colder under the sky", "Střecha, sáláním o 2 K chladnější"),
         },
         when=_derived,
-        default_is="assumption",
+        default_is="fact",
     )
     allowed_water = Number(
         T("Water allowed in a year", "Přípustné roční množství kondenzátu"),

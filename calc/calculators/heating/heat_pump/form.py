@@ -69,6 +69,7 @@ class Inputs(Form):
             "locality": T("A Czech locality", "Česká lokalita"),
             "weather": T("A weather file", "Ze souboru"),
         },
+        blank="locality",
         default_is="assumption",
     )
     _locality = climate.among("locality")
@@ -97,7 +98,7 @@ class Inputs(Form):
             T("Low temperature", "Nízkoteplotní použití"): 35,
             T("Medium temperature", "Středněteplotní použití"): 55,
         },
-        default_is="assumption",
+        default_is="fact",
     )
     hot_water_heat = Number(
         T("Heat for hot water a year", "Roční teplo na teplou vodu"),

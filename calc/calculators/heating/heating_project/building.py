@@ -173,7 +173,10 @@ def label_envelope(given: Inputs, out: Outputs, surfaces: list[Surface]) -> None
         if surface.is_envelope:
             grouped.setdefault(surface.construction, []).append(surface)
     feed = Feed(Inputs._envelope, given, out)
-    if not feed.has(*VALUES.values()) or not grouped:
+    if not feed.has(*VALUES.values()):
+        feed.has(Inputs.bridge_allowance)
+        return
+    if not grouped:
         return
     groups = list(grouped.values())
 

@@ -5,7 +5,10 @@ from calc.calculators.heating.heat_pump.form import Inputs as Pump
 from calc.calculators.heating.heating_project.form import Inputs
 from calc.core import T
 
-BUNGALOW: dict[str, object] = {key: field.blank_value for key, field in Inputs.fields.items()} | {
+_BLANK = {
+    key: field.blank_value for key, field in Inputs.fields.items() if field.blank_value != field.default
+}
+BUNGALOW: dict[str, object] = _BLANK | {
     "project_name": T("Bungalow (illustrative)", "Přízemní dům (ilustrativní)"),
     "address": "Praha",
     "outdoor_temperature": -12,
@@ -43,6 +46,7 @@ BUNGALOW: dict[str, object] = {key: field.blank_value for key, field in Inputs.f
     "test_points": Pump.test_points.row.rows(
         (-15, 2.6, 2.4), (-7, 3, 3.1), (2, 1.8, 4.2), (7, 1.8, 5.8), (12, 1.9, 7.6)
     ),
+    "rated_supply": 35,
     "backup_output": 2,
     "opening_pressure": 300,
     "discharge_coefficient": 0.45,

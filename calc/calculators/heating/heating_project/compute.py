@@ -17,15 +17,18 @@ from calc.calculators.heating.heating_project.plant import (
     size_vessel,
     with_residents,
 )
+from calc.calculators.heating.heating_project.pumps import check_floors_pump
 from calc.calculators.heating.heating_project.report import report_of
 from calc.calculators.heating.heating_project.results import Outputs
 from calc.calculators.heating.heating_project.running import compare_costs, count_year, run_heat_pump
 from calc.calculators.heating.heating_project.tables import compare_variants
-from calc.calculators.heating.heating_project.verdicts import STAGES, judge, judge_floors_pump
+from calc.calculators.heating.heating_project.verdicts import STAGES, judge
 from calc.core import T, section
 
 
 def compute(given: Inputs, out: Outputs) -> None:
+    if not given.test_points:
+        out.assumed = [key for key in out.assumed if key != Inputs.rated_supply.key]
     typed, drawn = given, draw_plan(given, out)
     given = with_residents(with_plan(given, out, drawn))
     rooms = Names(vars(given).get("rooms", []))
@@ -35,8 +38,6 @@ def compute(given: Inputs, out: Outputs) -> None:
     if drawn and losses:
         drawn.fluxes = {room.name: load / room.floor_area for room, load in losses.by_room.items()}
     emitters = size_radiators(given, out, rooms, losses, size_floors(given, out, rooms, losses, drawn))
-    if emitters:
-        judge_floors_pump(given, out, emitters.floors)
     given = with_estimated_pipes(given, out, emitters, pipe_runs(given, drawn))
 
     section(T("Carried from stage to stage", "Hodnoty předávané mezi kroky"))
@@ -46,6 +47,7 @@ def compute(given: Inputs, out: Outputs) -> None:
     factor = run_heat_pump(given, out, emitters, plant)
     # The network's manifold and header need the source, so it runs later than it is shown.
     pipe_water = size_network(given, out, rooms, emitters, plant.other_load, plant.output)
+    check_floors_pump(given, out, emitters)
     size_valve(given, out)
     size_vessel(given, out, emitters, plant, pipe_water)
     compare_costs(given, out, plant, factor)
@@ -53,5 +55,5 @@ def compute(given: Inputs, out: Outputs) -> None:
     out.stages.sort(key=lambda run: STAGES.index(run.stage))
     out.missing.sort(key=lambda problem: list(Inputs.fields).index(problem.input or ""))
     judge(given, out, emitters)
-    compare_variants(given, out)
+    compare_variants(given, out, surfaces)
     out.report = lambda: report_of(typed, out, surfaces, losses, drawn)

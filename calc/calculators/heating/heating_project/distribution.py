@@ -8,8 +8,9 @@ from calc.calculators.building.room_heat_loss.rows import Room
 from calc.calculators.heating import pipe_network, radiator_output
 from calc.calculators.heating.heating_project.feed import Carried, Feed, Place, cells_of, derived
 from calc.calculators.heating.heating_project.form import Inputs
-from calc.calculators.heating.heating_project.model import Emitters, FloorHeating, Losses
+from calc.calculators.heating.heating_project.model import Emitters, FloorHeating, Losses, shares_pump
 from calc.calculators.heating.heating_project.names import Names
+from calc.calculators.heating.heating_project.pumps import share_pump
 from calc.calculators.heating.heating_project.results import Outputs
 from calc.calculators.heating.heating_project.rows import Radiator, Section
 from calc.calculators.heating.pipe_network.rows import Section as NetworkSection
@@ -151,13 +152,9 @@ def size_network(
     for row, room in served.items():
         shares[room] = shares.get(room, 0) + row.share
     carried = {row: emitters.loads.get(room, 0) * row.share / shares[room] for row, room in served.items()}
+    loads = {row: carried.get(row, 0) if row.load is None else row.load for row in given.sections}
     rows: list[tuple[Row, RawRow]] = [
-        (
-            row,
-            cells_of(row, NetworkSection.columns)
-            | {"load": carried.get(row, 0) if row.load is None else row.load},
-        )
-        for row in given.sections
+        (row, cells_of(row, NetworkSection.columns) | {"load": load}) for row, load in loads.items()
     ]
     feed.mirror("sections", Inputs.sections, rows)
     feed.rest_on("sections", emitters.basis)
@@ -169,11 +166,14 @@ def size_network(
     if other_load.value is not None or given.other_load is not None:
         watts = None if other_load.value is None else 1000 * other_load.value
         feed.carry("other_load", Inputs.other_load, other_load._replace(value=watts), FROM_SOURCE)
+    floors = emitters.floors.flow if shares_pump(given) else 0
+    if floors:
+        share_pump(feed, emitters.floors, sum(loads.values()))
     feed.put("source_power", source.value, Inputs.unit_output, source.basis)
     if not (network := feed.run(pipe_network.CALCULATOR)):
         return Carried(None)
     feed.suggest(Inputs.selected_head, network.pump_head)
-    out.total_flow, out.critical_loss = network.total_flow + emitters.floors.flow, network.critical_loss
+    out.total_flow, out.critical_loss = network.total_flow + floors, network.critical_loss
     return Carried(
         network.water_content,
         feed.basis(ignoring=["selected_head", "pump_curve", "other_load", "source_power"]),

@@ -69,6 +69,16 @@ def cells_of(row: Row, columns: Mapping[str, object]) -> dict[str, object]:
     return {key: vars(row)[key] for key in columns if key in row.columns}
 
 
+def as_far_as_known(out: Outputs, verdict: Assessment, basis: Basis, own: Basis = frozenset()) -> Assessment:
+    """No pass while its basis has a gap or a fact of the example. Those of its `own` stage are named first."""
+    verdict.rests_on = [key for key in Inputs.fields if key in basis]
+    assumed = sorted((key for key in out.assumed if key in basis), key=lambda key: key not in own)
+    if assumed:
+        return verdict.on_facts([Inputs.fields[key] for key in assumed])
+    gaps = [reason for key, reason in out.gaps.items() if key in basis]
+    return verdict.unconfirmed(gaps[0]) if gaps else verdict
+
+
 class Feed:
     """The inputs of one run, each with the project's input that answers for it."""
 
@@ -214,13 +224,7 @@ class Feed:
         if not isinstance(verdict, Assessment):
             return verdict
         basis = self.basis(ignoring=self._bases.keys() - verdict.rests_on)
-        verdict.rests_on = [key for key in Inputs.fields if key in basis]
-        own = basis_of(*self._origins.values())
-        assumed = sorted((key for key in self.out.assumed if key in basis), key=lambda key: key not in own)
-        if assumed:
-            return verdict.on_facts([Inputs.fields[key] for key in assumed])
-        gaps = [reason for key, reason in self.out.gaps.items() if key in basis]
-        return verdict.unconfirmed(gaps[0]) if gaps else verdict
+        return as_far_as_known(self.out, verdict, basis, basis_of(*self._origins.values()))
 
     def _led_back(self, problem: Problem) -> Problem:
         key = problem.input or ""

@@ -1,5 +1,6 @@
 """Heated floors, which take as much of each room's load as they can."""
 
+from calc.calculators._liquid import liquid
 from calc.calculators.building.floor_plan.form import Outputs as Drawn
 from calc.calculators.building.room_heat_loss.rows import Room
 from calc.calculators.heating.heating_project.feed import Feed, Place, cells_of
@@ -45,6 +46,8 @@ def size_floors(
         Inputs.covering_resistance,
         Inputs.resistance_below,
         Inputs.temperature_below,
+        Inputs.fluid,
+        Inputs.concentration,
         cover=Inputs.floor_cover,
         pipe_diameter=Inputs.floor_pipe_diameter,
     )
@@ -95,4 +98,9 @@ def size_floors(
     outputs = {
         room: design.output if room in short else losses.by_room[room] for room, design in designs.items()
     }
-    return FloorHeating(outputs, floors.total_flow, floors.pressure_loss, floors.water_content, feed.basis())
+    density = liquid(
+        floors.inputs, vars(floors.inputs)["supply_temperature"], Inputs.supply_temperature
+    ).density
+    return FloorHeating(
+        outputs, floors.total_flow, floors.pressure_loss, floors.water_content, density, feed.basis()
+    )

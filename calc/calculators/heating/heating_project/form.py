@@ -277,6 +277,32 @@ class Inputs(Form):
     floor_pipe_diameter = Floors.pipe_diameter.like(when=_with_floors)
     resistance_below = Floors.resistance_below.like(when=_with_floors)
     temperature_below = Floors.temperature_below.like(when=_with_floors)
+    floor_feed_loss = OptionalNumber(
+        T("Loss on the way to the manifold", "Ztráta přívodu k rozdělovači"),
+        "Δp_a",
+        "Pa",
+        min=0,
+        max=1e6,
+        help=T(
+            "Pipes there and back, strainer, and the source or the mixing valve.",
+            "Potrubí tam i zpět, filtr a zdroj nebo směšovač.",
+        ),
+        when=_with_floors,
+        default_is="fact",
+    )
+    floor_pump_head = OptionalNumber(
+        T("Head of the floors’ own pump", "Dopravní výška čerpadla podlah"),
+        "H_č",
+        "m",
+        min=0.01,
+        max=200,
+        help=T(
+            "At their flow. Empty: floors without a mixing valve share the pipe network’s pump.",
+            "Při jejich průtoku. Prázdné: podlahy bez směšovače napájí čerpadlo potrubní sítě.",
+        ),
+        when=_with_floors,
+        default_is="fact",
+    )
 
     _radiators = Stage(T("Radiators", "Otopná tělesa"), collapsed=True)
     radiators = Table(
@@ -390,7 +416,9 @@ class Inputs(Form):
     crankcase_power = Pump.crankcase_power.like()
 
     _valve = Stage(T("Safety valve", "Pojistný ventil"), collapsed=True)
-    protected_source = Valve.source.like()
+    protected_source = Valve.source.like(
+        label=T("Sized as for", "Navržen jako pro zdroj"), aliases=("kind of source", "druh zdroje")
+    )
     protected_output = optional(
         Valve.power,
         T(

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from calc.calculators.building.room_heat_loss.rows import Room
 from calc.calculators.heating.heating_project.feed import Basis, Carried
+from calc.calculators.heating.heating_project.form import Inputs
 from calc.calculators.heating.heating_project.rows import Construction, Element
 
 
@@ -63,10 +64,20 @@ class Plant(NamedTuple):
 
 
 class FloorHeating(NamedTuple):
-    """What the floors give each room in W, their flow in kg/h, their worst loop in Pa and their water in l."""
+    """What the floors give each room in W, their flow in kg/h, their worst loop in Pa, their water in l and kg/m³."""
 
     outputs: dict[Room, float]
     flow: float = 0
     loss: float = 0
     water: float = 0
+    density: float = 1000
     basis: Basis = frozenset()
+
+
+def shares_pump(given: Inputs) -> bool:
+    """Whether heated floors are fed by the pipe network’s pump. Behind a mixing valve they need their own."""
+    return (
+        given.emitters == "floors"
+        and given.floor_pump_head is None
+        and given.floor_supply_temperature in (None, vars(given).get("supply_temperature"))
+    )

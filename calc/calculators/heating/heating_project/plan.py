@@ -218,6 +218,7 @@ def _constructions(
                 u_value=u_value,
                 required_u_value=kind.required,
                 position=kind.position,
+                role=key if key in ROLES else "none",
             )
     return found, list(dict.fromkeys(lacking))
 

@@ -7,7 +7,7 @@ from calc.calculators.building.floor_plan.charts import plan_chart, storeys_of
 from calc.calculators.building.floor_plan.form import Inputs as Plan
 from calc.calculators.building.floor_plan.form import Outputs as Drawn
 from calc.calculators.heating.heating_project.form import Inputs
-from calc.calculators.heating.heating_project.model import Losses, Surface
+from calc.calculators.heating.heating_project.model import Losses, Surface, shares_pump
 from calc.calculators.heating.heating_project.results import Outputs
 from calc.calculators.heating.heating_project.rows import Construction, Element, Radiator
 from calc.core import Cell, Choice, Column, Number, Result, Stage, StageRun, T, Text
@@ -46,6 +46,7 @@ _TABLES = (
     (Inputs._network, ("sections", "radiators")),
 )
 _PLANT: dict[Stage, tuple[Field[Any], ...]] = {
+    Inputs._floors: (Inputs.floor_pump_head,),
     Inputs._network: (Inputs.selected_head,),
     Inputs._hot_water: (Inputs.installed_store,),
     Inputs._source: (Inputs.unit_output, Inputs.backup_output),
@@ -196,18 +197,40 @@ def _plant(given: Inputs, runs: Mapping[Stage, StageRun]) -> ResultTable:
     )
 
 
-def _assumptions(given: Inputs, runs: Mapping[Stage, StageRun]) -> list[Text]:
-    """The design conditions, then the general assumptions of the stages that ran."""
-    fields: list[Field[Any]] = list(_CONDITIONS)
+def _assumptions(given: Inputs, runs: Mapping[Stage, StageRun]) -> list[tuple[Text, list[Text]]]:
+    """The design conditions, then the general assumptions of each stage that ran."""
+    groups: list[tuple[Text, list[Field[Any]]]] = [
+        (T("Design conditions", "Návrhové podmínky"), list(_CONDITIONS))
+    ]
     has_run = True
     for item in Inputs.layout:
         if isinstance(item, Stage):
             has_run = item in runs
+            groups.append((item.label, []))
         elif has_run and isinstance(item, Number | Choice) and item.default_is == "assumption":
-            fields.append(item)
-    return [
-        _shown(given, field)
-        for field in fields
-        # The report gives no amounts of fuel.
-        if vars(given).get(field.key) is not None and not field.key.endswith("calorific_value")
+            groups[-1][1].append(item)
+    idle = _without_effect(given)
+    stated = [
+        (
+            label,
+            [
+                _shown(given, field)
+                for field in fields
+                if vars(given).get(field.key) is not None and field not in idle
+            ],
+        )
+        for label, fields in groups
     ]
+    return [(label, items) for label, items in stated if items]
+
+
+def _without_effect(given: Inputs) -> set[Field[Any]]:
+    """Inputs that no figure of the report follows from."""
+    idle: set[Field[Any]] = {Inputs.gas_calorific_value, Inputs.pellet_calorific_value}
+    if not given.weather:
+        idle |= {Inputs.rule, Inputs.threshold}
+    if not given.layers:
+        idle |= {Inputs.damp_check, Inputs.station}
+    if not given.sections or shares_pump(given):
+        idle.add(Inputs.pumping)
+    return idle

@@ -61,6 +61,8 @@ class Outputs(Results):
     heating_energy = _like(EnergyResults.heating_energy, T("Heat for heating", "Teplo na vytápění"))
     radiators_needed = Result(Pinned.radiators_needed.label, "", "W", 0)
     floor_pipe = Result(Pinned.floor_pipe.label, "", "m", 0)
+    floor_flow = Result(T("Flow through the floors", "Průtok podlahami"), "", "kg/h", 0)
+    floor_head = Result(T("Head that the floors need", "Dopravní výška pro podlahy"), "", "m", 2)
     scop = _like(PumpResults.scop)
     electricity = Result(Pinned.electricity.label, "", "kWh", 0)
     cheapest = _like(CostsResults.cheapest)

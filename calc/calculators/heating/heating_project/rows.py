@@ -163,7 +163,7 @@ def _figure(label: Text, unit: str | Text) -> OptionalNumber:
 
 
 class Pinned(Row):
-    """The figures of the project as it once stood. The keys are those of its results, and one input's."""
+    """The project as it once stood: what it was built of, and its figures. The keys are those of inputs and results."""
 
     name = Name(T("Variant", "Varianta"))
     mean_u_value = _figure(T("Mean U-value", "Průměrný součinitel"), "W/(m²·K)")
@@ -174,6 +174,13 @@ class Pinned(Row):
     total_energy = _figure(T("Heat a year", "Teplo za rok"), "MWh")
     electricity = _figure(T("Heat pump’s electricity", "Elektřina pro čerpadlo"), "kWh")
     total_cost = _figure(T("Cheapest total cost", "Nejnižší celkové náklady"), costs.Outputs.total_cost.unit)
+    wall_u_value = _figure(ROLES["wall"], "W/(m²·K)")
+    window_u_value = _figure(ROLES["window"], "W/(m²·K)")
+    roof_u_value = _figure(ROLES["roof"], "W/(m²·K)")
+    recovery_efficiency = _figure(T("Heat recovery", "Rekuperace"), "%")
+    source_type = Name(T("Source", "Zdroj"), default="")
+    connection_load = _figure(T("Output needed of the source", "Potřebný výkon zdroje"), "kW")
+    failed_checks = _figure(T("Failed checks", "Nevyhovující posouzení"), "")
 
 
 class Section(Row):

@@ -2,18 +2,18 @@
 
 from collections.abc import Sequence
 
+from calc.calculators.heating.heating_project.feed import Basis, as_far_as_known
 from calc.calculators.heating.heating_project.form import Inputs
 from calc.calculators.heating.heating_project.model import (
     Emitters,
-    FloorHeating,
     Plant,
     has_given_transmission,
+    shares_pump,
 )
 from calc.calculators.heating.heating_project.results import Outputs
 from calc.core import Results, Stage, T, Text
 from calc.core.results import Assessment, Verdict
 from calc.core.text import join, listed
-from calc.physics.constants import GRAVITY
 
 STAGES = [item for item in Inputs.layout if isinstance(item, Stage)]
 
@@ -66,7 +66,12 @@ def _name_unchecked(given: Inputs, out: Outputs, emitters: Emitters) -> None:
     rooms = T("radiators in {n} of the rooms", "tělesa v některých místnostech ({n})")
     missing = {
         rooms.format(n=len(emitters.unchosen)): bool(emitters.unchosen),
-        T("the pump", "čerpadlo"): given.selected_head is None and not given.pump_curve,
+        T("the pump", "čerpadlo"): given.selected_head is None
+        and not given.pump_curve
+        and (bool(emitters.loads) or shares_pump(given)),
+        T("the floors’ pump", "čerpadlo podlah"): bool(emitters.floors.flow)
+        and not shares_pump(given)
+        and given.floor_pump_head is None,
         T("the heat pump’s season", "sezona tepelného čerpadla"): vars(given).get("source_type")
         == "heat_pump"
         and not given.test_points,
@@ -137,31 +142,6 @@ def leave_the_rest_to_radiators(floors: Results) -> None:
     )
 
 
-def judge_floors_pump(given: Inputs, out: Outputs, floors: FloorHeating) -> None:
-    if not floors.flow:
-        return
-    head = floors.loss / (1000 * GRAVITY)
-    out.notes.append(
-        T(
-            "The floors need {flow:.0f} kg/h at {head:.2f} m across their manifold, with plain water. The "
-            "pipes that feed it are not included.",
-            "Podlahy potřebují {flow:.0f} kg/h při {head:.2f} m na rozdělovači, počítáno pro čistou vodu. "
-            "Přívodní potrubí k němu zahrnuto není.",
-        ).format(flow=floors.flow, head=head)
-    )
-    out.gaps["selected_head"] = out.gaps["pump_curve"] = T(
-        "the pump is not checked with the floors’ flow", "čerpadlo není posouzeno s průtokem podlah"
-    )
-    if given.selected_head is not None and given.selected_head < head:
-        out.warn(
-            T(
-                "The floors’ loops alone need {head:.2f} m.",
-                "Samotné podlahové okruhy potřebují {head:.2f} m.",
-            ).format(head=head),
-            Inputs.selected_head,
-        )
-
-
 def doubt_unit_output(given: Inputs, out: Outputs, by_sheet: float) -> None:
     if vars(given).get("unit_output", 0) > 1.1 * by_sheet:
         out.warn(
@@ -186,3 +166,45 @@ def pass_on(stage: Results, name: str, verdict: Verdict, *, is_own: bool) -> Non
         T("{name}: {verdict}", "{name}: {verdict}").format(name=name, verdict=verdict.message),
         verdict.tone if is_own or verdict.tone == "bad" else "neutral",
     )
+
+
+def state_floors_duty(given: Inputs, out: Outputs, stage: Results, flow: float, head: float) -> None:
+    if shares_pump(given):
+        message = T(
+            "One pump feeds the floors and any radiators: {flow:.2f} m³/h at {head:.2f} m.",
+            "Podlahy i případná tělesa napájí jedno čerpadlo: {flow:.2f} m³/h při výšce {head:.2f} m.",
+        )
+    else:
+        message = T(
+            "The floors need a pump of their own: {flow:.2f} m³/h at {head:.2f} m.",
+            "Podlahy potřebují vlastní čerpadlo: {flow:.2f} m³/h při výšce {head:.2f} m.",
+        )
+    message = message.format(flow=flow, head=head)
+    if given.floor_feed_loss is None:
+        message = T(
+            "{duty} The loss on the way to the manifold is not included.",
+            "{duty} Ztráta přívodu k rozdělovači zahrnuta není.",
+        ).format(duty=message)
+    stage.conclude(message)
+    out.notes.append(message)
+
+
+def floors_pump_verdict(given: Inputs, out: Outputs, head: float, basis: Basis) -> Assessment:
+    if head < out.floor_head:
+        message = T(
+            "The pump’s {head:.2f} m are less than the {needed:.2f} m that the floors need.",
+            "Dopravní výška čerpadla {head:.2f} m je menší než {needed:.2f} m, které podlahy potřebují.",
+        )
+        return Assessment(message.format(head=head, needed=out.floor_head), "bad")
+    message = T(
+        "The pump’s {head:.2f} m cover the {needed:.2f} m that the floors need.",
+        "Dopravní výška čerpadla {head:.2f} m pokryje {needed:.2f} m, které podlahy potřebují.",
+    )
+    verdict = as_far_as_known(
+        out, Assessment(message.format(head=head, needed=out.floor_head), "good"), basis
+    )
+    if given.floor_feed_loss is None and not verdict.is_unconfirmed:
+        return verdict.unconfirmed(
+            T("the loss on the way to the manifold is not given", "není zadána ztráta přívodu k rozdělovači")
+        )
+    return verdict

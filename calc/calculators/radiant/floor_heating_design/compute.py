@@ -1,5 +1,6 @@
 """Floor heating design: the method, in the order of its page."""
 
+from calc.calculators._liquid import liquid
 from calc.calculators.radiant.floor_heating_design.charts import characteristic_chart, rooms_chart
 from calc.calculators.radiant.floor_heating_design.form import Inputs, Outputs, Room
 from calc.calculators.radiant.floor_heating_design.model import (
@@ -19,7 +20,6 @@ from calc.calculators.radiant.floor_heating_design.verdicts import (
     judge_rooms,
 )
 from calc.core import T, record, section, unrecorded
-from calc.physics.fluids import water
 from calc.physics.heating.pipe_network import water_content
 from calc.physics.heating.radiator import logarithmic_supply, water_flow
 from calc.physics.radiant import screed_floor as physics
@@ -39,7 +39,7 @@ def _floor(given: Inputs, out: Outputs) -> None:
     out.downward_flux = downward(given, floor, out.heat_flux, room)
     out.flow_per_area = water_flow.plain(
         out.heat_flux + out.downward_flux,
-        water.heat_capacity(given.supply_temperature),
+        liquid(given, given.supply_temperature, Inputs.supply_temperature).heat_capacity,
         given.supply_temperature,
         given.return_temperature,
     )

@@ -3,7 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from calc.calculators._liquid import CONCENTRATION, FLUID
 from calc.core import Choice, Form, Group, Name, Number, OptionalNumber, Result, Results, Row, T, Table
+from calc.physics.fluids.glycol import GLYCOLS
 from calc.physics.radiant import screed_floor as physics
 
 _R = "m²·K/W"
@@ -187,6 +189,8 @@ class Inputs(Form):
         default_is="assumption",
     )
     _details = Group(T("Pipe and loops", "Trubka a okruhy"), collapsed=True)
+    fluid = FLUID.like()
+    concentration = CONCENTRATION.like(when=fluid.among(*GLYCOLS))
     pipe_wall = Number(
         T("Pipe’s wall", "Tloušťka stěny trubky"),
         "s_R",

@@ -3,9 +3,10 @@
 import math
 from functools import lru_cache
 
+from calc.calculators._liquid import liquid
 from calc.calculators.radiant.floor_heating_design.form import Inputs, Loops, Room
 from calc.core import unrecorded
-from calc.physics.fluids import friction, water
+from calc.physics.fluids import friction
 from calc.physics.fluids.pipe_sizes import PLASTIC
 from calc.physics.heat_transfer.exchanger import log_mean_difference
 from calc.physics.heating.pipe_network import loss_through_valve
@@ -79,7 +80,7 @@ def design(given: Inputs, room: Room) -> Loops:
         given.supply_temperature - inside, flux / transmittance
     )
     lost = downward(given, floor_of(given, spacing, room.covering_resistance), flux, inside) * room.area
-    state = water.properties((given.supply_temperature + leaving) / 2)
+    state = liquid(given, (given.supply_temperature + leaving) / 2, Inputs.supply_temperature)
     flow = water_flow(flux * room.area + lost, state.heat_capacity, given.supply_temperature, leaving)
     laid = room.area / spacing * 1000
     for number in range(

@@ -1,8 +1,8 @@
 """Floor heating design: the tables of results."""
 
+from calc.calculators._liquid import liquid
 from calc.calculators.radiant.floor_heating_design.form import Inputs, Outputs, Room
 from calc.core import Cell, Column, T
-from calc.physics.fluids import water
 from calc.physics.heating.pipe_network import flow_coefficient, loss_through_valve
 
 _ROOM = Column("room", Room.room.label)
@@ -36,7 +36,8 @@ def add_loops(given: Inputs, out: Outputs) -> None:
         floors,
         highlighted={index for index, item in enumerate(out.designs) if item.shortfall},
     )
-    density, loops = water.density(given.supply_temperature), list[list[Cell]]()
+    density = liquid(given, given.supply_temperature, Inputs.supply_temperature).density
+    loops: list[list[Cell]] = []
     for item in out.designs:
         flow = item.flow / density
         across = loss_through_valve.plain(flow, density, given.valve_kv) + out.pressure_loss - item.loss
