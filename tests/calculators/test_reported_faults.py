@@ -231,4 +231,4 @@ def test_a_blank_project_runs_the_stages_that_it_can(command):
         "run heating-project --blank unit_output=8 opening_pressure=300 discharge_coefficient=0.45"
     )
     assert (list(report["stages"]), report["assumed"]) == (["valve"], [])
-    assert "rooms" in [item["input"] for item in report["missing"]]
+    assert "plan" in [item["input"] for item in report["missing"]]

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from itertools import groupby
 from typing import Any, NamedTuple
 
 from calc.core import Text
@@ -10,7 +11,7 @@ from calc.core.errors import Problem, guarded_arithmetic
 from calc.core.form import Group
 from calc.core.numbers import Language, format_number
 from calc.core.results import Output, Results, Verdict
-from calc.core.text import T, join, plain, shown_unit
+from calc.core.text import T, plain, shown_unit
 from calc.core.units import SWITCHES, factor
 from calc.frontends.html.report import report_html
 from calc.frontends.html.tables import table_html
@@ -157,11 +158,14 @@ def to_do_html(missing: Sequence[Problem], language: Language) -> str:
         if problem.row and problem.column_label:
             place += f' data-row="{problem.row}" data-cell="{problem.column}"'
             name = _CELL.format(table=name, n=str(problem.row), column=problem.column_label)
-        if problem.stage:
-            name = join((problem.stage, name), " › ")
-        return f'<li><button type="button" data-action="go-to" {place}>{words(name, language)}</button></li>'
+        return f'<button type="button" data-action="go-to" {place}>{words(name, language)}</button>'
 
-    items = "".join(map(item, missing))
+    def lines(stage: Text | None, problems: Iterable[Problem]) -> str:
+        if stage is None:
+            return "".join(f"<li>{item(problem)}</li>" for problem in problems)
+        return f'<li><span class="hv-to-do-stage">{words(stage, language)}</span>{"".join(map(item, problems))}</li>'
+
+    items = "".join(lines(*group) for group in groupby(missing, lambda problem: problem.stage))
     return f'<div class="hv-to-do"><p>{TO_DO.raw(language)}:</p><ul>{items}</ul></div>' if items else ""
 
 

@@ -53,18 +53,24 @@ class Model(NamedTuple):
     exponent: float
     is_sectional: bool
 
+    def count(self, units: float) -> int:
+        """How many radiators so many metres or sections take, if none may be too long."""
+        return max(math.ceil(units * (SECTION if self.is_sectional else 1000) / LONGEST), 1)
+
+    def least_size(self, nominal: float) -> tuple[int, int]:
+        """How many radiators give this nominal output, and the millimetres or sections of each."""
+        units = nominal / self.unit_output
+        count = self.count(units)
+        if self.is_sectional:
+            return count, max(math.ceil(units / count - 1e-9), 3)
+        return count, max(math.ceil(1000 * units / count / PANEL_STEP - 1e-9) * PANEL_STEP, SHORTEST_PANEL)
+
     def smallest(self, nominal: float) -> Text:
         """The least size with this nominal output, split where one would be too long."""
-        units = nominal / self.unit_output
-        count = max(math.ceil(units * (SECTION if self.is_sectional else 1000) / LONGEST), 1)
-        if self.is_sectional:
-            size = T("{n} sections", "článků: {n}").format(n=max(math.ceil(units / count - 1e-9), 3))
-        else:
-            size = T("{n} mm long", "délka {n} mm").format(
-                n=str(max(math.ceil(1000 * units / count / PANEL_STEP - 1e-9) * PANEL_STEP, SHORTEST_PANEL))
-            )
+        count, each = self.least_size(nominal)
+        size = T("{n} sections", "článků: {n}") if self.is_sectional else T("{n} mm long", "délka {n} mm")
         return T("{count}{name}, {size}", "{count}{name}, {size}").format(
-            count=f"{count} × " if count > 1 else "", name=self.name, size=size
+            count=f"{count} × " if count > 1 else "", name=self.name, size=size.format(n=str(each))
         )
 
 

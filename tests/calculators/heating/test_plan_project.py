@@ -225,3 +225,87 @@ def test_a_pinned_variant_says_what_it_was_built_of():
     before, after, change = found["Heat load"]
     assert after - before == pytest.approx(0.18 * (69.15 * 32 + 6.9 * 27 + 18.86 * 36), abs=1)
     assert change == pytest.approx(100 * (after - before) / before)
+
+
+def edited(given, edits):
+    """The inputs after a button has been pressed."""
+    tables = {key: [dict(row) for row in given.get(key, [])] for key, _, _ in edits}
+    for (key, index, column), value in edits.items():
+        if index == len(tables[key]):
+            tables[key].append({})
+        tables[key][index][column] = value
+    return given | localised(tables, "en")
+
+
+def offer(results, words):
+    return next(edits for label, edits in results.offers.items() if words in label.en)
+
+
+def box(room, storey, temperature=20, use="heated", x=0):
+    place = {"x": x, "y": 0, "width": 5, "depth": 4, "storey": storey}
+    return {"room": room, "temperature": temperature, "use": use, **place}
+
+
+COTTAGE = {
+    "plan": [
+        box("Room", 1),
+        box("Cellar", 0, 5, "other"),
+        box("Loft", 2, -6, "other"),
+        box("Garage", 1, 0, "other", x=5),
+    ],
+    "openings": [],
+    "radiators": [],
+    "emitters": "radiators",
+    "bridge_allowance": 0,
+}
+
+
+def test_a_loft_a_cellar_and_a_garage_each_have_their_own_u_value():
+    results = BUNGALOW.run(COTTAGE | {"cold_slab_u_value": 0.4, "cold_partition_u_value": 0.5})
+    by_hand = 42 * 0.18 * 32 + 20 * 0.14 * 26 + 20 * 0.4 * 15 + 12 * 0.5 * 20
+    assert stage(results, "rooms").results.transmission_loss == pytest.approx(by_hand)
+    assert [chart.title.en for chart in results.report().charts] == ["Storey 1"]
+
+
+def test_an_inner_floor_does_not_stand_in_for_one_over_a_cellar():
+    results = PROJECT.starting_from("blank").run(COTTAGE | {"slab_u_value": 1, "partition_u_value": 1.5})
+    assert {"cold_slab_u_value", "cold_partition_u_value"} <= {problem.input for problem in results.missing}
+
+
+@pytest.mark.parametrize(("words", "storey"), [("above", 2), ("below", 0)])
+def test_a_button_starts_another_storey(words, storey):
+    given = edited({"plan": rows("plan")}, offer(PLAN.run(), words))
+    results = PLAN.run(given)
+    assert (given["plan"][-1]["storey"], results.floor_area, results.roof_area) == (storey, 80 + 27, 80)
+    assert len(results.draw_charts()) == 2
+
+
+@pytest.mark.parametrize("model", ["panel_11_400", "iron_500_160"])
+def test_the_proposed_radiators_are_the_smallest_that_cover(model):
+    typed = [{"room": "Kitchen", "exponent": 1.5}, {"room": "Bathroom", "nominal_output": 9000}]
+    given = {"emitters": "radiators", "radiators": typed, "proposed_model": model}
+    given = edited(given, offer(stage(BUNGALOW.run(given), "radiators").results, "proposed"))
+    assert [row["room"] for row in given["radiators"]] == ["Kitchen", "Bathroom", "Living room", "Bedroom"]
+    sized = stage(BUNGALOW.run(given), "radiators").results
+    assert sized.undersized_rooms == 0 and not sized.offers
+    column, step = ("length", 100) if "panel" in model else ("sections", 1)
+    numbers = {sizing.name: sizing.number for sizing in sized.sizings}
+    for row in given["radiators"]:
+        if column in row:
+            row[column] -= step * numbers[row["room"]]
+    assert BUNGALOW.run(given).undersized_rooms == 3
+
+
+def test_the_estimate_gives_each_of_a_rooms_radiators_its_own_valve():
+    results = BUNGALOW.run({"radiators": [{"room": "Bathroom", "model": "panel_11_400", "length": 7000}]})
+    assert stage(results, "network").given["sections"][0]["valves"] == 3
+
+
+def test_a_blank_project_passes_nothing_and_names_each_input_under_its_own_stage():
+    blank = PROJECT.starting_from("blank").run()
+    places = {problem.input: problem.stage and problem.stage.en for problem in blank.missing}
+    assert (
+        places.items()
+        >= {"supply_temperature": None, "plan": "Floor plan", "bridge_allowance": "Envelope"}.items()
+    )
+    assert "rooms" not in places and "failed_checks" not in blank.values

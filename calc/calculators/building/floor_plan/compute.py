@@ -2,8 +2,9 @@
 
 from functools import partial
 
-from calc.calculators.building.floor_plan.charts import plan_chart, storeys_of
-from calc.calculators.building.floor_plan.form import SIDES, Inputs, Outputs, Space
+from calc.calculators.building.floor_plan.charts import MOST_STOREYS, plan_chart, storeys_of
+from calc.calculators.building.floor_plan.drawing import Pen
+from calc.calculators.building.floor_plan.form import SIDES, Inputs, Outputs, Piece, Space
 from calc.calculators.building.floor_plan.tables import add_tables
 from calc.calculators.building.floor_plan.verdicts import (
     check_heights,
@@ -49,6 +50,20 @@ def compute(given: Inputs, out: Outputs) -> None:
     add_tables(out, heated)
     for storey in storeys_of(given):
         out.add_chart(partial(plan_chart, given, out, storey))
+    _offer_storeys(given, out)
+
+
+def _offer_storeys(given: Inputs, out: Outputs) -> None:
+    """A storey is drawn only once it has a room, so each button starts one in line with the next storey."""
+    if not given.plan or len(storeys_of(given)) == MOST_STOREYS:
+        return
+    for label, outermost, step in (
+        (T("Add a storey above", "Přidat podlaží nahoru"), max, 1),
+        (T("Add a storey below", "Přidat podlaží dolů"), min, -1),
+    ):
+        piece = outermost(given.plan, key=lambda item: item.storey)
+        if Piece.storey.min <= piece.storey + step <= Piece.storey.max:
+            out.offers[label] = Pen(given.plan, int(piece.storey) + step).room_in_line_with(piece)
 
 
 def _spaces(given: Inputs) -> dict[str, Space]:

@@ -69,18 +69,22 @@ class Pen:
             sorted(self._snapped(axis, corner[index]) for corner in (start, end))
             for index, axis in enumerate("xy")
         )
-        row, taken = (
-            max((piece.row_number for piece in self.pieces), default=0),
-            {piece.room for piece in self.pieces},
-        )
+        return self._new_room(west, south, east - west, north - south)
+
+    def room_in_line_with(self, piece: Piece) -> Edits:
+        return self._new_room(piece.x, piece.y, piece.width, piece.depth)
+
+    def _new_room(self, x: float, y: float, width: float, depth: float) -> Edits:
+        row = max((piece.row_number for piece in self.pieces), default=0)
+        taken = {piece.room for piece in self.pieces}
         number = next(n for n in count(row + 1) if not {f"Room {n}", f"Místnost {n}"} & taken)
         return _cells(
             row,
             room=T("Room {n}", "Místnost {n}").format(n=str(number)),
-            x=west,
-            y=south,
-            width=_size(east - west),
-            depth=_size(north - south),
+            x=x,
+            y=y,
+            width=_size(width),
+            depth=_size(depth),
             storey=self.storey,
         )
 

@@ -30,7 +30,13 @@ _KINDS = {
     HALL: 15,
     T("Utility room", "Technická místnost"): 15,
 }
-_OTHER_SPACES = {T("Garage", "Garáž"): 0, T("Cellar", "Sklep"): 5, T("Neighbour", "Soused"): 15}
+# Illustrative temperatures.
+_OTHER_SPACES = {
+    T("Garage", "Garáž"): 0,
+    T("Cellar", "Sklep"): 5,
+    T("Loft", "Půda"): -6,
+    T("Neighbour", "Soused"): 15,
+}
 FURTHEST = 1000
 
 

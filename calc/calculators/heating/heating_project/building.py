@@ -173,7 +173,7 @@ def label_envelope(given: Inputs, out: Outputs, surfaces: list[Surface]) -> None
         if surface.is_envelope:
             grouped.setdefault(surface.construction, []).append(surface)
     feed = Feed(Inputs._envelope, given, out)
-    if not feed.has(*VALUES.values()):
+    if not feed.has(*VALUES.values()) or not (grouped or feed.has(Inputs.plan)):
         feed.has(Inputs.bridge_allowance)
         return
     if not grouped:

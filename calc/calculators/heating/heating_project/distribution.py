@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from copy import copy
+from itertools import count
 
 from calc.calculators.building.floor_plan.form import Piece
 from calc.calculators.building.room_heat_loss.rows import Room
@@ -14,7 +15,9 @@ from calc.calculators.heating.heating_project.pumps import share_pump
 from calc.calculators.heating.heating_project.results import Outputs
 from calc.calculators.heating.heating_project.rows import Radiator, Section
 from calc.calculators.heating.pipe_network.rows import Section as NetworkSection
-from calc.core import Row, T
+from calc.calculators.heating.radiator_output.form import Sizing
+from calc.calculators.heating.radiator_output.model import offer_proposals
+from calc.core import Results, Row, T
 from calc.core.tables import RawRow
 from calc.core.text import listed
 
@@ -44,7 +47,7 @@ def size_radiators(
     loads = {room: load - floors.outputs.get(room, 0) for room, load in losses.by_room.items()} | own_loads
     rooms = [room for room in given.rooms if not floors.outputs or loads[room] > 0 or room in radiators]
     if not rooms:
-        return Emitters({}, 0, [], [], floors.basis, floors, out.total_loss)
+        return Emitters({}, 0, [], [], floors.basis, floors, out.total_loss, {})
     rows: list[RawRow] = [
         (cells_of(radiators[room], Radiator.columns) if room in radiators else {})
         | {"room": room.name, "load": loads[room], "room_temperature": room.temperature}
@@ -66,6 +69,7 @@ def size_radiators(
     out.radiator_output, out.undersized_rooms = sized.installed_output, sized.undersized_rooms
     out.radiators_needed = sized.required_nominal_output
     sizings = dict(zip(rooms, sized.sizings, strict=True))
+    _offer_radiators(sized, radiators, sizings)
     chosen = {room: sizing.nominal for room, sizing in sizings.items() if sizing.nominal is not None}
     unchosen = [room for room in given.rooms if loads[room] > 0 and room not in chosen]
     if given.design_basis == "radiators":
@@ -75,7 +79,28 @@ def size_radiators(
     total = max(out.total_loss, sum(loads.values()) + sum(floors.outputs.values()))
     if (given.edition, given.design_basis) == ("2017", "rooms") and not own_loads:
         total = out.total_loss
-    return Emitters(loads, nominal, list(chosen), unchosen, feed.basis(), floors, total)
+    return Emitters(
+        loads,
+        nominal,
+        list(chosen),
+        unchosen,
+        feed.basis(),
+        floors,
+        total,
+        {room: sizing.number for room, sizing in sizings.items()},
+    )
+
+
+def _offer_radiators(stage: Results, typed: Mapping[Room, Radiator], sizings: Mapping[Room, Sizing]) -> None:
+    free = count(max((row.row_number for row in typed.values()), default=0))
+    rows = [
+        (typed[room].row_number - 1, sizing.choice)
+        if room in typed
+        else (next(free), {"room": room.name, **sizing.choice})
+        for room, sizing in sizings.items()
+        if sizing.choice
+    ]
+    offer_proposals(stage, Inputs.radiators.key, rows)
 
 
 def _by_room(given: Inputs, names: Names[Room]) -> dict[Room, Radiator]:
@@ -95,10 +120,9 @@ def with_estimated_pipes(
     given: Inputs, out: Outputs, emitters: Emitters | None, runs: Mapping[str, float]
 ) -> Inputs:
     """With no pipes entered, each radiator on the plan gets its own from one manifold."""
-    served = (
-        [room for room, load in emitters.loads.items() if load > 0 and room.name in runs] if emitters else []
-    )
-    if given.sections or not served:
+    if given.sections or not emitters:
+        return given
+    if not (served := [room for room, load in emitters.loads.items() if load > 0 and room.name in runs]):
         return given
     filled, pieces = copy(given), {piece.room: piece for piece in given.plan}
     vars(filled)["sections"] = [
@@ -110,6 +134,7 @@ def with_estimated_pipes(
             room=room.name,
             length=runs[room.name],
             zeta=ESTIMATED_FITTINGS,
+            valves=min(emitters.numbers.get(room, 1), Section.valves.max),
         )
         for number, room in enumerate(served, 1)
     ]
@@ -120,9 +145,9 @@ def with_estimated_pipes(
     )
     out.notes.append(
         T(
-            "The pipes are an estimate: one to each radiator from a manifold in the middle of the plan, of "
+            "The pipes are an estimate: one to each room’s radiators from a manifold in the middle of the plan, of "
             "plastic unless you chose otherwise.",
-            "Potrubí je odhad: ke každému tělesu vede samostatně z rozdělovače uprostřed půdorysu, a není-li "
+            "Potrubí je odhad: k tělesům každé místnosti vede samostatně z rozdělovače uprostřed půdorysu, a není-li "
             "zvoleno jinak, je plastové.",
         )
     )

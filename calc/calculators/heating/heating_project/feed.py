@@ -28,6 +28,20 @@ R = TypeVar("R", bound=Results)
 Derived = TypeVar("Derived", bound=Row)
 
 
+def _stages_by_input() -> dict[str | None, Text | None]:
+    found: dict[str | None, Text | None] = {}
+    label = None
+    for item in Inputs.layout:
+        if isinstance(item, Stage):
+            label = item.label
+        elif isinstance(item, Field):
+            found[item.key] = label
+    return found
+
+
+_STAGE_OF = _stages_by_input()
+
+
 class Place(NamedTuple):
     """A cell of one of the project's tables."""
 
@@ -98,7 +112,7 @@ class Feed:
         lacking = [problem for problem in self.given.missing if problem.input in keys]
         asked_for = {problem.input for problem in self.out.missing}
         self.out.missing += [
-            item.but(stage=self.stage.label) for item in lacking if item.input not in asked_for
+            item.but(stage=_STAGE_OF[item.input]) for item in lacking if item.input not in asked_for
         ]
         if lacking:
             self.wait()

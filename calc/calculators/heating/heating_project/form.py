@@ -57,6 +57,8 @@ _U_KEYS = (
     "floor_resistance",
     "partition_u_value",
     "slab_u_value",
+    "cold_partition_u_value",
+    "cold_slab_u_value",
 )
 # The standard's rows have the floor's resistance from its U-value, and illustrative inner elements.
 _PERIODS = {
@@ -68,9 +70,31 @@ _PERIODS = {
         0.3,
         1.8,
         1.5,
+        1.5,
+        1.2,
     ),
-    T("As required in 2011", "Požadované hodnoty z roku 2011"): (0.30, 1.5, 1.7, 0.24, 2.05, 1.5, 1.0),
-    T("As recommended in 2011", "Doporučené hodnoty z roku 2011"): (0.25, 1.2, 1.2, 0.16, 3.16, 1.5, 1.0),
+    T("As required in 2011", "Požadované hodnoty z roku 2011"): (
+        0.30,
+        1.5,
+        1.7,
+        0.24,
+        2.05,
+        1.5,
+        1.0,
+        0.6,
+        0.6,
+    ),
+    T("As recommended in 2011", "Doporučené hodnoty z roku 2011"): (
+        0.25,
+        1.2,
+        1.2,
+        0.16,
+        3.16,
+        1.5,
+        1.0,
+        0.4,
+        0.4,
+    ),
     T("New, low-energy (illustrative)", "Nízkoenergetická novostavba (ilustrativní)"): (
         0.18,
         0.8,
@@ -79,6 +103,8 @@ _PERIODS = {
         4.0,
         1.5,
         1.0,
+        0.3,
+        0.25,
     ),
 }
 
@@ -158,7 +184,9 @@ class Inputs(Form):
     wall_u_value = _u_value("wall")
     window_u_value = _u_value("window")
     door_u_value = _u_value("door")
-    roof_u_value = _u_value("roof")
+    roof_u_value = _u_value("roof").like(
+        help=T("Also of a ceiling under a cold loft.", "Platí i pro strop pod nevytápěnou půdou.")
+    )
     floor_resistance = OptionalNumber(
         ROLES["floor"],
         "R_f",
@@ -170,6 +198,8 @@ class Inputs(Form):
     )
     partition_u_value = _u_value("partition")
     slab_u_value = _u_value("slab")
+    cold_partition_u_value = _u_value("cold_partition")
+    cold_slab_u_value = _u_value("cold_slab")
 
     _envelope = Stage(T("Envelope", "Obálka budovy"))
     constructions = Table(

@@ -45,6 +45,8 @@ class Emitters(NamedTuple):
     floors: "FloorHeating"
     # What the source must give the rooms.
     total: float
+    # How many radiators each room has, as far as is known.
+    numbers: dict[Room, int]
 
 
 class HotWater(NamedTuple):

@@ -13,7 +13,7 @@ from calc.calculators.heating.heating_project.form import Inputs
 from calc.calculators.heating.heating_project.names import Names
 from calc.calculators.heating.heating_project.results import Outputs
 from calc.calculators.heating.heating_project.rows import ROLES, Construction, Element
-from calc.core import T, Table, Text
+from calc.core import T, Table
 from calc.core.errors import Problem
 from calc.core.fields import Field
 from calc.core.tables import first_words
@@ -23,27 +23,23 @@ from calc.physics.building.ground_floor import FLOOR_SURFACE
 class Kind(NamedTuple):
     """`role` says whose U-value it takes; `required` is the standard's, for those of the envelope."""
 
-    name: Text
     role: str
     required: float | None
     position: str
 
 
 _KINDS = {
-    "wall": Kind(ROLES["wall"], "wall", 0.3, "wall"),
-    "window": Kind(ROLES["window"], "window", 1.5, "wall"),
-    "door": Kind(ROLES["door"], "door", 1.7, "wall"),
-    "roof": Kind(ROLES["roof"], "roof", 0.24, "roof"),
-    "floor": Kind(ROLES["floor"], "floor", 0.45, "ground_floor"),
-    "partition": Kind(ROLES["partition"], "partition", None, "inner_wall"),
-    "slab": Kind(ROLES["slab"], "slab", None, "cellar_floor"),
-    "overhang": Kind(T("Floor over outdoor air", "Podlaha nad exteriérem"), "floor", 0.24, "outdoor_floor"),
-    "cold_partition": Kind(
-        T("Wall to an unheated space", "Stěna k nevytápěnému prostoru"), "partition", 0.6, "inner_wall"
-    ),
-    "cold_slab": Kind(
-        T("Floor to an unheated space", "Strop k nevytápěnému prostoru"), "slab", 0.6, "cellar_floor"
-    ),
+    "wall": Kind("wall", 0.3, "wall"),
+    "window": Kind("window", 1.5, "wall"),
+    "door": Kind("door", 1.7, "wall"),
+    "roof": Kind("roof", 0.24, "roof"),
+    "floor": Kind("floor", 0.45, "ground_floor"),
+    "partition": Kind("partition", None, "inner_wall"),
+    "slab": Kind("slab", None, "cellar_floor"),
+    "overhang": Kind("floor", 0.24, "outdoor_floor"),
+    "loft": Kind("roof", 0.3, "ceiling"),
+    "cold_partition": Kind("cold_partition", 0.6, "inner_wall"),
+    "cold_slab": Kind("cold_slab", 0.6, "cellar_floor"),
 }
 VALUES = {
     "wall": Inputs.wall_u_value,
@@ -53,6 +49,8 @@ VALUES = {
     "floor": Inputs.floor_resistance,
     "partition": Inputs.partition_u_value,
     "slab": Inputs.slab_u_value,
+    "cold_partition": Inputs.cold_partition_u_value,
+    "cold_slab": Inputs.cold_slab_u_value,
 }
 # Our own border, in °C: a colder space beside the house is unheated, a warmer one a neighbour.
 WARMEST_UNHEATED = 12
@@ -83,7 +81,7 @@ def with_plan(given: Inputs, out: Outputs, drawn: Drawn | None) -> Inputs:
     if len(own) < len(drawn.spaces) + len(known.get("rooms", ())):
         _check_named_rooms(given, own)
     if not heated and not known.get("rooms"):
-        filled.missing = [_lack(Inputs.plan), *given.missing]
+        filled.missing = [_lack(Inputs.plan), *(item for item in given.missing if item.input != "rooms")]
         vars(filled).pop("rooms", None)
         return filled
     out.carried["volume"] = drawn.volume
@@ -142,7 +140,8 @@ def _parts(space: Space, spaces: Mapping[str, Space]) -> Iterator[tuple[str, flo
         for name, area in areas.items():
             beyond = spaces[name].first.temperature
             if not spaces[name].is_heated and beyond <= WARMEST_UNHEATED:
-                yield f"cold_{kind}", area, {"adjacent_temperature": beyond}
+                is_above = kind == "slab" and spaces[name].first.storey > space.first.storey
+                yield "loft" if is_above else f"cold_{kind}", area, {"adjacent_temperature": beyond}
             elif beyond != space.first.temperature:
                 yield kind, area, {"adjacent_temperature": beyond}
 
@@ -201,7 +200,7 @@ def _constructions(
     for key, kind in _KINDS.items():
         if key not in used:
             continue
-        value, name = vars(given)[VALUES[kind.role].key], kind.name.plain(out.language)
+        value, name = vars(given)[VALUES[kind.role].key], ROLES[key].plain(out.language)
         if key in typed:
             row = typed[key]
             vars(row).update(required_u_value=row.required_u_value or kind.required)
@@ -218,7 +217,7 @@ def _constructions(
                 u_value=u_value,
                 required_u_value=kind.required,
                 position=kind.position,
-                role=key if key in ROLES else "none",
+                role=key,
             )
     return found, list(dict.fromkeys(lacking))
 

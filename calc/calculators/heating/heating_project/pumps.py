@@ -82,4 +82,5 @@ def check_floors_pump(given: Inputs, out: Outputs, emitters: Emitters | None) ->
         basis |= basis_of(Inputs.selected_head, Inputs.pump_curve)
     if is_shared and given.pump_curve:
         basis |= emitters.basis
-    stage.verdicts.append(floors_pump_verdict(given, out, head, basis))
+    out.floors_pump = floors_pump_verdict(given, out, head, basis)
+    stage.verdicts.append(out.floors_pump)

@@ -40,13 +40,14 @@ _CONDITIONS = (
     Inputs.correction_factor,
     Inputs.occupants,
 )
+_NOT_CHECKED = T("Not checked", "Neposouzeno")
+_ESTIMATED = T("{title} (estimated from the plan)", "{title} (odhad z půdorysu)")
 _TABLES = (
     (Inputs._floors, ("rooms", "loops")),
     (Inputs._radiators, ("rooms",)),
     (Inputs._network, ("sections", "radiators")),
 )
 _PLANT: dict[Stage, tuple[Field[Any], ...]] = {
-    Inputs._floors: (Inputs.floor_pump_head,),
     Inputs._network: (Inputs.selected_head,),
     Inputs._hot_water: (Inputs.installed_store,),
     Inputs._source: (Inputs.unit_output, Inputs.backup_output),
@@ -62,11 +63,19 @@ def report_of(
     runs = {run.stage: run for run in out.stages}
     schedules = [_constructions(surfaces), _rooms(losses)]
     for stage, keys in _TABLES:
-        schedules += [runs[stage].results.tables[key] for key in keys if stage in runs]
-    schedules += [_radiators(given), _plant(given, runs), *out.tables.values()]
+        tables = [runs[stage].results.tables[key] for key in keys if stage in runs]
+        if stage is Inputs._network and not given.sections:
+            tables = [table._replace(title=_ESTIMATED.format(title=table.title)) for table in tables]
+        schedules += tables + [_radiators(given)] * (stage is Inputs._radiators)
+    schedules += [_plant(given, out, runs), *out.tables.values()]
+    heated = {piece.storey for piece in given.plan if piece.use == "heated"}
     charts = (
-        [plan_chart(drawn.inputs, drawn, storey, is_editable=False) for storey in storeys_of(drawn.inputs)]
-        if drawn and given.plan and isinstance(drawn.inputs, Plan)
+        [
+            plan_chart(drawn.inputs, drawn, storey, is_editable=False)
+            for storey in storeys_of(drawn.inputs)
+            if storey in heated
+        ]
+        if drawn and isinstance(drawn.inputs, Plan)
         else []
     )
     cited = [step.source.source for run in out.stages for step in run.results.working.steps if step.source]
@@ -154,8 +163,20 @@ def _shown(given: Inputs, field: Field[Any]) -> Text:
     )
 
 
-def _plant(given: Inputs, runs: Mapping[Stage, StageRun]) -> ResultTable:
-    rows: list[list[Cell]] = []
+def _floors_pump(given: Inputs, out: Outputs) -> list[list[Cell]]:
+    if "floor_head" not in out.values:
+        return []
+    figures = [
+        _stated(item.label, quantity(out.values[item.key], item.unit, item.decimals))
+        for item in (Outputs.floor_flow, Outputs.floor_head)
+    ]
+    chosen = _shown(given, Inputs.floor_pump_head) if given.floor_pump_head else None
+    verdict = out.floors_pump.message if out.floors_pump else _NOT_CHECKED
+    return [[T("The floors’ pump", "Čerpadlo podlah"), join(figures, "; "), chosen, verdict]]
+
+
+def _plant(given: Inputs, out: Outputs, runs: Mapping[Stage, StageRun]) -> ResultTable:
+    rows = _floors_pump(given, out)
     for stage, fields in _PLANT.items():
         if stage not in runs:
             continue
@@ -181,7 +202,7 @@ def _plant(given: Inputs, runs: Mapping[Stage, StageRun]) -> ResultTable:
                 stage.label,
                 join(figures, "; "),
                 join(chosen, "; ") if chosen else None,
-                join(judged, " ") if judged else T("Not checked", "Neposouzeno"),
+                join(judged, " ") if judged else _NOT_CHECKED,
             ]
         )
     return ResultTable(
@@ -226,7 +247,11 @@ def _assumptions(given: Inputs, runs: Mapping[Stage, StageRun]) -> list[tuple[Te
 
 def _without_effect(given: Inputs) -> set[Field[Any]]:
     """Inputs that no figure of the report follows from."""
-    idle: set[Field[Any]] = {Inputs.gas_calorific_value, Inputs.pellet_calorific_value}
+    idle: set[Field[Any]] = {
+        Inputs.gas_calorific_value,
+        Inputs.pellet_calorific_value,
+        Inputs.source_efficiency,
+    }
     if not given.weather:
         idle |= {Inputs.rule, Inputs.threshold}
     if not given.layers:

@@ -17,7 +17,7 @@ from calc.calculators.heating.safety_valve.form import Outputs as ValveResults
 from calc.calculators.heating.source_economics.form import Outputs as CostsResults
 from calc.core import Form, Result, Results, Stage, T, Text
 from calc.core.numbers import Language
-from calc.core.results import Output
+from calc.core.results import Assessment, Output
 
 Declared = TypeVar("Declared", bound=Output[Any])
 
@@ -37,6 +37,7 @@ class Outputs(Results):
         self.gaps: dict[str, Text] = {}
         # The inputs that rooms and elements follow from, when there is a plan.
         self.plan_basis: frozenset[str] = frozenset()
+        self.floors_pump: Assessment | None = None
         # Said after the failures.
         self.notes: list[Text] = []
 

@@ -22,6 +22,10 @@ ROLES = {
     "floor": T("Floor on the ground", "Podlaha na zemině"),
     "partition": T("Partition", "Příčka"),
     "slab": T("Floor between storeys", "Strop mezi podlažími"),
+    "overhang": T("Floor over outdoor air", "Podlaha nad exteriérem"),
+    "loft": T("Ceiling under a cold loft", "Strop pod nevytápěnou půdou"),
+    "cold_partition": T("Wall to an unheated space", "Stěna k nevytápěnému prostoru"),
+    "cold_slab": T("Floor over an unheated space", "Podlaha nad nevytápěným prostorem"),
 }
 
 

@@ -69,6 +69,8 @@ def compare_variants(given: Inputs, out: Outputs, surfaces: Sequence[Surface]) -
 def _as_it_stands(given: Inputs, out: Outputs, surfaces: Sequence[Surface]) -> dict[str, float | Text]:
     # A construction of the table may have taken the place of the plan’s own U-value.
     built = {f"{item.construction.role}_u_value": item.u_value for item in surfaces}
+    if "loft_u_value" in built:
+        built.setdefault("roof_u_value", built["loft_u_value"])
     typed = {key: value for key, value in vars(given).items() if not key.endswith("_u_value")}
     known = typed | built | out.values
     now: dict[str, float | Text] = {

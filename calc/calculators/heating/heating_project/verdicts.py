@@ -25,7 +25,9 @@ def judge(given: Inputs, out: Outputs, emitters: Emitters | None) -> None:
         for verdict in run.results.verdicts
         if verdict.tone == "bad"
     ]
-    out.failed_checks = len(failures)
+    # A blank project has not passed anything yet.
+    if failures or "total_loss" in out.values:
+        out.failed_checks = len(failures)
     for failure in failures:
         out.conclude(failure, "bad")
     held = [
@@ -49,7 +51,7 @@ def judge(given: Inputs, out: Outputs, emitters: Emitters | None) -> None:
         )
     done = [*out.waiting, *(run.stage for run in out.stages)]
     done += [Inputs._plan, Inputs._floors, Inputs._heat_pump]
-    if emitters and emitters.floors.outputs:
+    if not emitters or emitters.floors.outputs:
         done += [Inputs._radiators, Inputs._network]
     if skipped := [stage.label for stage in STAGES if stage not in done]:
         message = T(

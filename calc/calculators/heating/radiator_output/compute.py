@@ -15,6 +15,7 @@ from calc.calculators.heating.radiator_output.model import (
     check_drop,
     heat_capacity_of,
     nominal_of,
+    offer_proposals,
     propose,
     size_room,
 )
@@ -55,6 +56,10 @@ def compute_rooms(given: Inputs, out: Outputs) -> None:
             section(room.room)
             rooms.append(size_room(room, characteristic, supply, leaving, given.proposed_model))
     out.sizings = rooms
+    choices = [
+        (row.row_number - 1, item.choice) for row, item in zip(given.rooms, rooms, strict=True) if item.choice
+    ]
+    offer_proposals(out, Inputs.rooms.key, choices)
     warmest = max(room.room_temperature for room in given.rooms)
     warn_of_forced_mean(out, characteristic, Temperatures(supply, leaving, warmest))
 

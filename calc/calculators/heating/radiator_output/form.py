@@ -1,6 +1,6 @@
 """The radiator's inputs and results."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from calc.calculators.heating.radiator_output.kindergarten import SIZING_TABLE
@@ -319,6 +319,10 @@ class Sizing(NamedTuple):
     lowest_supply: float | None = None
     nominal: float | None = None
     proposal: Text | None = None
+    # The cells that would choose the proposal, while the room has no radiator.
+    choice: Mapping[str, str | int] | None = None
+    # How many radiators it takes, where their size is known.
+    number: int = 1
 
     @property
     def design_output(self) -> float:

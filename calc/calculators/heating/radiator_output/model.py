@@ -1,7 +1,9 @@
 """Radiator output: what the method, its verdicts and its charts share."""
 
+from collections.abc import Mapping, Sequence
+
 from calc.calculators.heating.radiator_output.form import ROUNDING, Inputs, Outputs, Room, Sizing
-from calc.core import Number, Refusal, T, Text, unrecorded
+from calc.core import Number, Refusal, Results, T, Text, unrecorded
 from calc.physics.fluids import water
 from calc.physics.heating import radiator as physics
 from calc.physics.heating import radiator_catalogue as catalogue
@@ -31,17 +33,18 @@ def size_room(room: Room, common: Characteristic, supply: float, leaving: float,
     nominal, state = room.nominal_output, Temperatures(supply, leaving, room.room_temperature)
     model = catalogue.MODELS.get(room.model)
     _check_size(room, model)
+    number = 1
     if model:
         characteristic = Characteristic(room.exponent or model.exponent, common.mean)
         if units := room.sections or (room.length or 0) / 1000:
-            nominal = catalogue.nominal_output(model.unit_output, units)
+            nominal, number = catalogue.nominal_output(model.unit_output, units), model.count(units)
     required = physics.required_output(room.load, room.cover_allowance)
     factor = characteristic.factor(state)
-    sizing = Sizing(room.room, required, physics.required_nominal_output(required, factor), nominal=nominal)
+    sizing = Sizing(
+        room.room, required, physics.required_nominal_output(required, factor), nominal=nominal, number=number
+    )
     if required >= ROUNDING:
-        sizing = sizing._replace(
-            proposal=propose(model or catalogue.MODELS[proposed], common.mean, state, required)
-        )
+        sizing = _with_proposal(sizing, room, room.model if model else proposed, common.mean, state)
     if nominal is None:
         return sizing
     sizing = sizing._replace(output=physics.output(factor, nominal))
@@ -50,6 +53,31 @@ def size_room(room: Room, common: Characteristic, supply: float, leaving: float,
     return sizing._replace(
         lowest_supply=characteristic.lowest_supply(nominal, required, supply - leaving, room.room_temperature)
     )
+
+
+def _with_proposal(sizing: Sizing, room: Room, key: str, mean: str, state: Temperatures) -> Sizing:
+    model = catalogue.MODELS[key]
+    if sizing.nominal is not None:
+        return sizing._replace(proposal=propose(model, mean, state, sizing.required))
+    with unrecorded():
+        nominal = sizing.required / Characteristic(room.exponent or model.exponent, mean).factor(state)
+    number, each = model.least_size(nominal)
+    column = Room.sections if model.is_sectional else Room.length
+    choice: dict[str, str | int] = {"model": key, column.key: number * each}
+    return sizing._replace(
+        proposal=model.smallest(nominal),
+        choice=choice if number * each <= column.max else None,
+        number=number,
+    )
+
+
+def offer_proposals(out: Results, table: str, rows: Sequence[tuple[int, Mapping[str, str | int]]]) -> None:
+    """A button that enters these cells in the rows of a table, by their indices."""
+    out.offers.clear()
+    if rows:
+        out.offers[T("Take the proposed radiators", "Převzít navržená tělesa")] = {
+            (table, index, column): value for index, cells in rows for column, value in cells.items()
+        }
 
 
 def _check_size(room: Room, model: catalogue.Model | None) -> None:

@@ -62,6 +62,7 @@ export function connectStepping(calculator) {
         const min = (Math.ceil(Math.max(centre - reach, least) / step) * step).toPrecision(12);
         Object.assign(slider, { min, max: Math.min(centre + reach, greatest), step });
       }
+      slider.classList.toggle("hv-unset", value === null);
       if (value !== null && Number(slider.value) !== value) slider.value = String(value);
     }
   }
