@@ -174,8 +174,9 @@ class Results:
         self.verdicts: list[Verdict] = []
         # Stages with nothing in them yet, which only a page shows, as a place to draw.
         self.empty_stages: list[StageRun] = []
-        # Buttons that change the inputs, by their labels.
+        # Buttons that change the inputs, by their labels: under the verdicts, and under the charts.
         self.offers: dict[Text, Edits] = {}
+        self.chart_offers: dict[Text, Edits] = {}
         self.report: Callable[[], Report] | None = None
         self.warnings: list[Problem] = []
         self.is_stage = False

@@ -172,3 +172,16 @@ def test_a_pinned_variant_stays_beside_the_changed_building_and_travels_in_its_l
     ]
     reader.root.locator(".hv-report > summary").click()
     assert reader.download("download-schedules").startswith(b"PK")
+
+
+def test_buttons_start_a_storey_and_enter_the_proposed_radiators(reader):
+    user = Designer(reader.open("heating-project", "?_start=bungalow&emitters=radiators&slab_u_value=1"))
+    reader.root.locator('[data-region="plan.charts"]').scroll_into_view_if_needed()
+    reader.root.get_by_role("button", name="Add a storey above").click()
+    assert_cell(reader, "plan", 5, "storey", "2")
+    assert reader.settle().value("plan.floor_area") == 80 + 27
+    expect(reader.root.locator('[data-region="plan.charts"] figure')).to_have_count(2)
+    user.open("radiators")
+    reader.root.get_by_role("button", name="Take the proposed radiators").click()
+    assert_cell(reader, "radiators", 4, "room", "Room 6")
+    assert "radiators in" not in reader.settle().root.locator('[data-region="verdicts"]').inner_text()

@@ -12,7 +12,8 @@ from calc.frontends.remarks import TO_DO, assumed_line
 from calc.frontends.shown import shown_result
 from calc.frontends.svg import chart_svg
 
-_PLAN_WIDTH = 560
+# In pixels, alone and two abreast.
+_PLAN_WIDTH, _PAIRED_WIDTH = 560, 360
 _SUMMARY = T("Summary", "Souhrn")
 _ALL_ROWS = 10_000
 
@@ -43,9 +44,10 @@ def report_html(report: Report, results: Results) -> str:
         )
     if line := assumed_line(results):
         findings.append(("hv-warning", line))
+    width = _PLAN_WIDTH if len(report.charts) == 1 else _PAIRED_WIDTH
     charts = "".join(
         f'<figure class="hv-figure hv-chart"><figcaption>{words(chart.title, language)}'
-        f"</figcaption>{chart_svg(chart, language, _PLAN_WIDTH, False)}"
+        f"</figcaption>{chart_svg(chart, language, width, False)}"
         f"</figure>"
         for chart in report.charts
     )
@@ -57,7 +59,7 @@ def report_html(report: Report, results: Results) -> str:
         + "".join(
             f'<p class="hv-finding {tone}">{words(message, language)}</p>' for tone, message in findings
         )
-        + charts
+        + f'<div class="hv-report-charts">{charts}</div>'
         + "".join(
             table_html(table._replace(key=f"report.{index}"), language, most_rows=_ALL_ROWS)
             for index, table in enumerate(report.schedules)

@@ -81,24 +81,29 @@ def _parts(
     return {
         "headline": lambda: _headline_html(run, prefix, units),
         "verdicts": lambda: (
-            verdicts_html(run.verdicts, language) + warnings_html(run.warnings, language) + _offers_html(run)
+            verdicts_html(run.verdicts, language)
+            + warnings_html(run.warnings, language)
+            + _offers_html(run.offers, language)
         ),
         "results": lambda: _other_results_html(run, prefix, units),
-        "charts": lambda: "".join(chart_html(item, language, width, name) for name, item in charts.items()),
+        "charts": lambda: (
+            "".join(chart_html(item, language, width, name) for name, item in charts.items())
+            + _offers_html(run.chart_offers, language)
+        ),
         "tables": lambda: "".join(table_html(table, language, prefix) for table in run.tables.values()),
         "working": lambda: working_html(run.working, language),
     }
 
 
-def _offers_html(run: Results) -> str:
+def _offers_html(offers: Mapping[Text, Edits], language: Language) -> str:
     def button(label: Text, edits: Edits) -> str:
-        typed = json.dumps([[where, typed_cell(value, run.language)] for where, value in edits.items()])
+        typed = json.dumps([[where, typed_cell(value, language)] for where, value in edits.items()])
         return (
-            f'<button type="button" data-action="take-offer" data-edits="{escape(typed)}">{words(label, run.language)}'
+            f'<button type="button" data-action="take-offer" data-edits="{escape(typed)}">{words(label, language)}'
             f"</button>"
         )
 
-    buttons = "".join(button(*offer) for offer in run.offers.items())
+    buttons = "".join(button(*offer) for offer in offers.items())
     return f'<div class="hv-buttons hv-scripted">{buttons}</div>' if buttons else ""
 
 

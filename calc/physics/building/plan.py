@@ -82,6 +82,19 @@ def contacts(rectangles: Sequence[Rectangle]) -> list[Contacts]:
     return found
 
 
+def outline(pieces: Sequence[Rectangle]) -> list[tuple[int, int, int, int]]:
+    """The edges of one room’s rectangles without the seams between them, each as x, y, x, y."""
+    edges = []
+    for piece, met in zip(pieces, contacts(pieces), strict=True):
+        for side, spans in met.outside.items():
+            level = getattr(piece, side)
+            is_along_x = side in ("south", "north")
+            edges += [
+                (low, level, high, level) if is_along_x else (level, low, level, high) for low, high in spans
+            ]
+    return edges
+
+
 def _without(spans: list[tuple[int, int]], start: int, end: int) -> list[tuple[int, int]]:
     return [
         (low, high)

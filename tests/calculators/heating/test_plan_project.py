@@ -9,6 +9,7 @@ from calc import Refusal, load
 from calc.frontends.html.results import regions
 from calc.frontends.json_report import localised
 from calc.frontends.spreadsheets import schedules_workbook
+from calc.physics.building.plan import Rectangle, outline
 
 PLAN, PROJECT = load("floor-plan"), load("heating-project")
 BUNGALOW = PROJECT.starting_from("bungalow")
@@ -238,7 +239,9 @@ def edited(given, edits):
 
 
 def offer(results, words):
-    return next(edits for label, edits in results.offers.items() if words in label.en)
+    return next(
+        edits for label, edits in (results.offers | results.chart_offers).items() if words in label.en
+    )
 
 
 def box(room, storey, temperature=20, use="heated", x=0):
@@ -309,3 +312,8 @@ def test_a_blank_project_passes_nothing_and_names_each_input_under_its_own_stage
         >= {"supply_temperature": None, "plan": "Floor plan", "bridge_allowance": "Envelope"}.items()
     )
     assert "rooms" not in places and "failed_checks" not in blank.values
+
+
+def test_an_l_shaped_room_is_drawn_without_its_seam():
+    edges = outline([Rectangle(1, 0, 0, 5000, 7000), Rectangle(1, 5000, 0, 8000, 2000)])
+    assert sum(east - west + north - south for west, south, east, north in edges) == 2 * (8000 + 7000)

@@ -1,11 +1,12 @@
 """Floor plan: the charts."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from calc.calculators.building.floor_plan.drawing import STEP, Pen
 from calc.calculators.building.floor_plan.form import SIDES, Inputs, Outputs, Piece, Space
 from calc.core import Axis, Chart, Line, Mark, Marker, Note, Shape, T, Text, box
 from calc.core.charts import Color
+from calc.physics.building.plan import outline
 
 MOST_STOREYS, MOST_LABELLED = 8, 60
 # Our own bands, by their upper ends in W/m².
@@ -32,7 +33,7 @@ def plan_chart(given: Inputs, out: Outputs, storey: int, *, is_editable: bool = 
     marks: list[Mark] = [
         Shape(_outline(piece), color="grey", opacity=0.08)
         for piece in given.plan
-        if piece.storey == storey - 1 and is_small
+        if piece.storey == storey - 1 and is_small and is_editable
     ]
     for piece in pieces:
         flux, corners = out.fluxes.get(piece.room), _outline(piece)
@@ -47,7 +48,7 @@ def plan_chart(given: Inputs, out: Outputs, storey: int, *, is_editable: bool = 
                 corners, band, color, 0.3, piece.room, pen.moving(piece) if is_editable and is_small else None
             )
         )
-        marks.append(Line([*corners, corners[0]], color="ink", width=1))
+    marks += _walls(pieces)
     for space in out.spaces.values() if is_small else ():
         marks += _openings(space, storey)
         if (piece := space.first).storey == storey:
@@ -83,7 +84,7 @@ def plan_chart(given: Inputs, out: Outputs, storey: int, *, is_editable: bool = 
         x_axis,
         y_axis,
         marks,
-        _HINT if is_editable else None,
+        _HINT if is_editable and storey == storeys_of(given)[-1] else None,
         400,
         sketch=pen.sketch if is_editable else None,
         is_to_scale=True,
@@ -92,6 +93,19 @@ def plan_chart(given: Inputs, out: Outputs, storey: int, *, is_editable: bool = 
 
 def _outline(piece: Piece) -> list[tuple[float, float]]:
     return box(piece.x, piece.y, piece.x + piece.width, piece.y + piece.depth)
+
+
+def _walls(pieces: Sequence[Piece]) -> Iterator[Line]:
+    rooms: dict[str, list[Piece]] = {}
+    for piece in pieces:
+        rooms.setdefault(piece.room, []).append(piece)
+    for own in rooms.values():
+        if len(own) == 1:
+            corners = _outline(own[0])
+            yield Line([*corners, corners[0]], color="ink", width=1)
+            continue
+        for west, south, east, north in outline([piece.rectangle for piece in own]):
+            yield Line([(west / 1000, south / 1000), (east / 1000, north / 1000)], color="ink", width=1)
 
 
 def _openings(space: Space, storey: int) -> Iterator[Line]:

@@ -63,7 +63,7 @@ def _offer_storeys(given: Inputs, out: Outputs) -> None:
     ):
         piece = outermost(given.plan, key=lambda item: item.storey)
         if Piece.storey.min <= piece.storey + step <= Piece.storey.max:
-            out.offers[label] = Pen(given.plan, int(piece.storey) + step).room_in_line_with(piece)
+            out.chart_offers[label] = Pen(given.plan, int(piece.storey) + step).room_in_line_with(piece)
 
 
 def _spaces(given: Inputs) -> dict[str, Space]:

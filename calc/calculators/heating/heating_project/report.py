@@ -1,6 +1,7 @@
 """Heating project: what goes into the report."""
 
 from collections.abc import Mapping, Sequence
+from itertools import compress
 from typing import Any
 
 from calc.calculators.building.floor_plan.charts import plan_chart, storeys_of
@@ -84,9 +85,18 @@ def report_of(
         [(field.label, vars(given)[field.key]) for field in _TITLE_BLOCK],
         [key for key in _SUMMARY if key in out.values],
         charts,
-        [table for table in schedules if table.rows],
+        [_without_empty_columns(table) for table in schedules if table.rows],
         _assumptions(given, runs),
         [source.reference for source in dict.fromkeys(cited)],
+    )
+
+
+def _without_empty_columns(table: ResultTable) -> ResultTable:
+    used = [any(row[index] is not None for row in table.rows) for index in range(len(table.columns))]
+    return table._replace(
+        columns=list(compress(table.columns, used)),
+        rows=[list(compress(row, used)) for row in table.rows],
+        total=table.total and list(compress(table.total, used)),
     )
 
 
