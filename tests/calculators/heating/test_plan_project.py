@@ -317,3 +317,19 @@ def test_a_blank_project_passes_nothing_and_names_each_input_under_its_own_stage
 def test_an_l_shaped_room_is_drawn_without_its_seam():
     edges = outline([Rectangle(1, 0, 0, 5000, 7000), Rectangle(1, 5000, 0, 8000, 2000)])
     assert sum(east - west + north - south for west, south, east, north in edges) == 2 * (8000 + 7000)
+
+
+@pytest.mark.parametrize(
+    ("given", "place"),
+    [
+        (COTTAGE | {"outdoor_temperature": -5}, ("plan", 3)),
+        (
+            {"supply_temperature": 55, "return_temperature": 45, "floor_supply_temperature": 35},
+            ("floor_return_temperature", None),
+        ),
+    ],
+)
+def test_a_refusal_points_at_what_the_user_can_change(given, place):
+    with pytest.raises(Refusal) as caught:
+        BUNGALOW.run(given)
+    assert (caught.value.problems[0].input, caught.value.problems[0].row) == place

@@ -20,6 +20,28 @@ from calc.core.tables import RawRow
 LONGEST_LEADS = 30
 
 
+def _check_mixing(given: Inputs) -> None:
+    supply, known = given.floor_supply_temperature, vars(given)
+    if supply is None:
+        return
+    if supply > known.get("supply_temperature", supply):
+        raise Refusal(
+            T(
+                "A mixing valve cannot make it warmer than the system’s supply.",
+                "Za směšovačem nemůže být voda teplejší než přívod soustavy.",
+            ),
+            Inputs.floor_supply_temperature,
+        )
+    if given.floor_return_temperature is None and known.get("return_temperature", 0) >= supply:
+        raise Refusal(
+            T(
+                "Give it too: the system’s return is no cooler than the floors’ supply.",
+                "Zadejte i tuto teplotu: zpátečka soustavy není chladnější než přívod podlah.",
+            ),
+            Inputs.floor_return_temperature,
+        )
+
+
 def size_floors(
     given: Inputs, out: Outputs, names: Names[Room], losses: Losses | None, drawn: Drawn | None
 ) -> FloorHeating | None:
@@ -34,14 +56,7 @@ def size_floors(
         feed.take(**{common.key: common if known[own.key] is None else own})
         if common.key in known:
             feed.suggest(own, known[common.key])
-    if (given.floor_supply_temperature or 0) > known.get("supply_temperature", 200):
-        raise Refusal(
-            T(
-                "A mixing valve cannot make it warmer than the system’s supply.",
-                "Za směšovačem nemůže být voda teplejší než přívod soustavy.",
-            ),
-            Inputs.floor_supply_temperature,
-        )
+    _check_mixing(given)
     feed.take(
         Inputs.covering_resistance,
         Inputs.resistance_below,

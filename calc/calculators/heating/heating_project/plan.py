@@ -84,6 +84,7 @@ def with_plan(given: Inputs, out: Outputs, drawn: Drawn | None) -> Inputs:
         filled.missing = [_lack(Inputs.plan), *(item for item in given.missing if item.input != "rooms")]
         vars(filled).pop("rooms", None)
         return filled
+    _check_unheated(given, drawn)
     out.carried["volume"] = drawn.volume
     parts = [
         (space, *part) for space in heated for part in _parts(space, drawn.spaces) if part[1] >= LEAST_AREA
@@ -118,6 +119,23 @@ def _check_named_rooms(given: Inputs, heated: set[str]) -> None:
                         "“{name}” is not heated on the plan.", "Místnost „{name}“ není v půdorysu vytápěná."
                     ).format(name=row.room),
                 )
+
+
+def _check_unheated(given: Inputs, drawn: Drawn) -> None:
+    outdoor, indoor = (vars(given).get(key) for key in ("outdoor_temperature", "indoor_temperature"))
+    if outdoor is None or indoor is None or indoor <= outdoor:
+        return
+    for piece in (space.first for space in drawn.spaces.values() if not space.is_heated):
+        if piece.temperature <= WARMEST_UNHEATED and not outdoor <= piece.temperature <= indoor:
+            message = T(
+                "“{name}” is not heated, so it must lie between the {outdoor} °C outdoors and the {indoor} °C "
+                "indoors.",
+                "Prostor „{name}“ není vytápěný, jeho teplota proto musí ležet mezi venkovní, {outdoor} °C, a "
+                "vnitřní, {indoor} °C.",
+            )
+            raise Inputs.plan.refusal(
+                piece, Piece.temperature, message.format(name=piece.room, outdoor=outdoor, indoor=indoor)
+            )
 
 
 def _lack(field: Field[Any]) -> Problem:
