@@ -65,7 +65,9 @@ class _Page:
         self.calculator = calculator
         self.language: Language = language
         self.results = calculator.run({}, language)
-        self.regions, _ = regions(self.results, is_wanted=lambda name: name != "report")
+        self.regions, charts = regions(self.results, is_wanted=lambda name: name != "report")
+        # A chart that the inputs are drawn in comes before them.
+        self.has_canvas = "0" in charts and charts["0"].sketch is not None
         self.fields = FieldRenderer(calculator.inputs, self.results.inputs, language)
 
     def html(self) -> str:
@@ -78,7 +80,8 @@ class _Page:
             f'<script type="application/json" data-role="spec">{spec}</script><div class="hv-top">{self._toolbar()}'
             f'<p class="hv-note" data-role="not-running">{_NO_SCRIPT.raw(language)}</p></div>'
             f'<div data-role="notices" role="status"></div>{exercise_html(language)}'
-            f'<div class="hv-print-only" data-role="printed-inputs"></div>{self._block(own, "")}'
+            f'<div class="hv-print-only" data-role="printed-inputs"></div>'
+            f"{self._block(own, '', chart_first=self.has_canvas)}"
             f"{self._region('tables') if stages else ''}{''.join(map(self._stage, stages))}"
             f"{self._report() if stages else self._region('tables')}"
             f"{tools_html(calculator, language)}{self._working('')}"

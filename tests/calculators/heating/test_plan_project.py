@@ -160,6 +160,28 @@ def test_a_wall_insulated_inside_fails_in_the_project():
     assert any(verdict.tone == "bad" and "gets wet" in verdict.message.en for verdict in results.verdicts)
 
 
+def test_condensation_waits_for_the_buildings_own_climate():
+    layers = [
+        {
+            "construction": "Wall",
+            "name": "Block",
+            "thickness": 500,
+            "conductivity": 0.09,
+            "vapour_resistance_factor": 8,
+        }
+    ]
+    given = localised(dict(BUNGALOW.completed({})), "en") | {
+        "constructions": [{"name": "Wall", "role": "wall"}],
+        "layers": layers,
+    }
+    blank = PROJECT.starting_from("blank")
+    waiting, checked = blank.run(given | {"station": None}), blank.run(given)
+    assert [problem.input for problem in waiting.missing] == ["station"]
+    for results, tones in ((waiting, []), (checked, ["good", "good"])):
+        verdicts = stage(results, "envelope").results.verdicts
+        assert [item.tone for item in verdicts if item.message.en.startswith("Wall:")] == tones
+
+
 def test_floors_and_radiators_on_two_temperatures():
     results = BUNGALOW.run(
         {

@@ -36,7 +36,9 @@ def output_chart(out: Outputs, bins: Sequence[Bin]) -> Chart:
     ]
     if "bivalence_temperature" in out.values:
         marks.append(Rule(x=out.bivalence_temperature, text=T("bivalence", "bivalence")))
-    return Chart(T("Load against output", "Potřeba a výkon"), _OUTDOORS, _POWER, marks)
+    # A level output would otherwise hide in the frame.
+    top = 1.05 * max(max(item.load, item.output) for item in bins)
+    return Chart(T("Load against output", "Potřeba a výkon"), _OUTDOORS, _POWER._replace(max=top), marks)
 
 
 def cop_chart(pump: Pump, bins: Sequence[Bin]) -> Chart:

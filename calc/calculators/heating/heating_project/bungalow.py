@@ -28,6 +28,7 @@ BUNGALOW: dict[str, object] = _BLANK | {
     "floor_resistance": 4,
     "partition_u_value": 1.5,
     "bridge_allowance": 0.02,
+    "station": Inputs.station.default,
     "air_leakage": 1,
     "recovery_efficiency": 85,
     "emitters": "floors",

@@ -27,8 +27,8 @@ from calc.core import T, section
 
 
 def compute(given: Inputs, out: Outputs) -> None:
-    if not given.test_points:
-        out.assumed = [key for key in out.assumed if key != Inputs.rated_supply.key]
+    unused = {"rated_supply": not given.test_points, "station": not given.layers}
+    out.assumed = [key for key in out.assumed if not unused.get(key)]
     typed, drawn = given, draw_plan(given, out)
     given = with_residents(with_plan(given, out, drawn))
     rooms = Names(vars(given).get("rooms", []))

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from calc.calculators.building import condensation
+from calc.calculators.heating.heating_project.feed import ask_for
 from calc.calculators.heating.heating_project.form import Inputs
 from calc.calculators.heating.heating_project.names import Names
 from calc.calculators.heating.heating_project.results import Outputs
@@ -24,13 +25,12 @@ _COLUMNS = ("name", "thickness", "conductivity", "vapour_resistance_factor", "re
 
 def check_damp(given: Inputs, out: Outputs, envelope: Results, constructions: Sequence[Construction]) -> None:
     """Adds its verdicts to the envelope's stage."""
-    if given.damp_check == "no":
+    checked = [item for item in constructions if item.position in _POSITIONS]
+    if given.damp_check == "no" or not checked or not ask_for(given, out, Inputs.station):
         return
     names = Names(given.constructions)
-    is_own = not {"layers", "constructions"} & set(out.assumed)
-    for item in constructions:
-        if item.position not in _POSITIONS:
-            continue
+    is_own = not {"layers", "constructions", "station"} & set(out.assumed)
+    for item in checked:
         layers = tuple(
             tuple(vars(layer)[key] for key in _COLUMNS)
             for layer in given.layers

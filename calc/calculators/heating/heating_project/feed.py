@@ -83,6 +83,17 @@ def cells_of(row: Row, columns: Mapping[str, object]) -> dict[str, object]:
     return {key: vars(row)[key] for key in columns if key in row.columns}
 
 
+def ask_for(given: Inputs, out: Outputs, *fields: Field[Any]) -> bool:
+    """Whether none of these is missing. Those that are go on the list of things to do."""
+    if not given.missing:
+        return True
+    keys = basis_of(*fields)
+    lacking = [problem for problem in given.missing if problem.input in keys]
+    asked_for = {problem.input for problem in out.missing}
+    out.missing += [item.but(stage=_STAGE_OF[item.input]) for item in lacking if item.input not in asked_for]
+    return not lacking
+
+
 def as_far_as_known(out: Outputs, verdict: Assessment, basis: Basis, own: Basis = frozenset()) -> Assessment:
     """No pass while its basis has a gap or a fact of the example. Those of its `own` stage are named first."""
     verdict.rests_on = [key for key in Inputs.fields if key in basis]
@@ -107,16 +118,11 @@ class Feed:
         self._is_waiting = False
 
     def has(self, *fields: Field[Any]) -> bool:
-        """Whether none of these is missing. Those that are go on the list of things to do."""
-        keys = basis_of(*fields)
-        lacking = [problem for problem in self.given.missing if problem.input in keys]
-        asked_for = {problem.input for problem in self.out.missing}
-        self.out.missing += [
-            item.but(stage=_STAGE_OF[item.input]) for item in lacking if item.input not in asked_for
-        ]
-        if lacking:
-            self.wait()
-        return not lacking
+        """Whether none of these is missing; otherwise the stage waits for them."""
+        if ask_for(self.given, self.out, *fields):
+            return True
+        self.wait()
+        return False
 
     def wait(self) -> None:
         """The stage lacks an input, or an earlier stage's result."""

@@ -241,7 +241,7 @@ class Inputs(Form):
         blank="yes",
         default_is="assumption",
     )
-    station = Damp.station.like(when=damp_check.among("yes"), default_is="assumption")
+    station = Damp.station.like(when=damp_check.among("yes"))
     _envelope_details = Group(_DETAILS, collapsed=True)
     upper_limit = Label.upper_limit.like()
     soil_conductivity = Losses.soil_conductivity.like(when=None, default_is="assumption")

@@ -40,6 +40,7 @@ _CONDITIONS = (
     Inputs.season_temperature,
     Inputs.correction_factor,
     Inputs.occupants,
+    Inputs.station,
 )
 _NOT_CHECKED = T("Not checked", "Neposouzeno")
 _ESTIMATED = T("{title} (estimated from the plan)", "{title} (odhad z půdorysu)")

@@ -28,7 +28,7 @@ def characteristic_chart(given: Inputs, out: Outputs) -> Chart:
     return Chart(
         T("Output by spacing", "Výkon podle rozteče"),
         Axis(T("Water above the room", "Rozdíl teplot vody a místnosti"), "K", min=0),
-        Axis(Outputs.heat_flux.label, "W/m²", min=0),
+        Axis(Outputs.heat_flux.label, "W/m²", min=0, max=1.15 * max(flux for _, flux in (*limits, own))),
         marks,
     )
 
