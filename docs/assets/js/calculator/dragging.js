@@ -60,8 +60,8 @@ export function connectDragging(calculator) {
     const toChart = svg instanceof SVGSVGElement && svg.getScreenCTM()?.inverse();
     if (!(grip || sketches) || !svg || !chart || !toChart || down.button || root.dataset.exercise) return;
     down.preventDefault();
-    // The mark takes the focus at the end, since handing it on restyles the page at every step.
-    if (grip && document.activeElement instanceof SVGElement) document.activeElement.blur();
+    // The mark takes the focus only at the end: while anything has it, each step is laid out twice.
+    /** @type {HTMLElement | null} */ (document.activeElement)?.blur();
     /** @type {Scale[]} */
     const [across, up] = JSON.parse(svg.dataset.scales ?? "");
     const placeOf = (/** @type {PointerEvent} */ event) =>
