@@ -124,7 +124,7 @@ class Form:
         Inputs that are not given take their values from `start`, or else their defaults.
         """
         form = cls()
-        start = start or {}
+        values, start = vars(form), start or {}
         raw = cls.completed(cls.overlaid(start, given) if start else given)
         replaced = cls.replaced(raw, or_excused=True)
         problems = [cls._unknown(key) for key in given if key not in cls.fields]
@@ -137,8 +137,9 @@ class Form:
             if key in replaced and _is_empty(raw[key]):
                 continue
             try:
-                value = vars(form)[key] = field.parse(raw[key], language)
-                warnings += field.doubts(raw[key], value, language)
+                value = values[key] = field.parse(raw[key], language)
+                if value is not None:
+                    warnings += field.doubts(raw[key], value, language)
             except Refusal as refusal:
                 problems += [problem.but(input=key) for problem in refusal.problems]
             if isinstance(field, Table):

@@ -8,7 +8,7 @@ from itertools import accumulate
 from typing import Any, ClassVar, TypeVar
 
 from calc.core.errors import Problem, Refusal
-from calc.core.fields import Condition, DefaultKind, Field, Name, is_blank
+from calc.core.fields import Condition, DefaultKind, Field, Name, Numeric, is_blank
 from calc.core.numbers import Language
 from calc.core.text import T, Text, excerpt
 
@@ -140,6 +140,8 @@ class Table(Field[list[R]]):
     def doubts(self, raw: Any, value: list[R], language: Language) -> list[Problem]:
         found: list[Problem] = []
         for key, column in self.row.columns.items() if value else ():
+            if not isinstance(column, Numeric):
+                continue
             in_column = [
                 self.located(doubt, row.row_number, column)
                 for row in value

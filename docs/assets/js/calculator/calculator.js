@@ -150,8 +150,9 @@ export class Calculator extends EventTarget {
         else grid.showHistory();
       }
     };
-    // Painting the table on its own would compete with the calculation for the processor.
-    if (this.#isDragging) this.addEventListener("settled", refresh, { once: true });
+    // Writing a cell has the page laid out, so the chart under the pointer is painted first.
+    const afterPainting = () => requestAnimationFrame(() => setTimeout(refresh));
+    if (this.#isDragging) this.addEventListener("settled", afterPainting, { once: true });
     else refresh();
     if (keys.length) this.changed(...keys);
   }

@@ -16,6 +16,8 @@ export class Form {
   #given = new Set();
   /** @type {Set<string>} */
   #unconfirmed = new Set();
+  /** @type {Map<string, string>} */
+  #lastShown = new Map();
   history = new History();
   #start;
   #root;
@@ -114,6 +116,7 @@ export class Form {
 
   /** @param {[string, number, string, string][]} meanings each with its input, and its row and column if any */
   explain(meanings) {
+    if (!this.#isNews("meanings", meanings)) return;
     for (const [key, { element, editor }] of this.fields) {
       const own = meanings.filter(([input]) => input === key);
       if (editor instanceof Grid) editor.explain(own.map(([, ...cell]) => cell));
@@ -164,6 +167,8 @@ export class Form {
     const isBlank = this.#start === "blank";
     const errors = refused.filter((error) => !(toDo || (isBlank && error.missing && !error.row)));
     const warned = warnings.map((/** @type {Problem} */ warning) => warning.input);
+    // An error opens its fold again each time.
+    if (!this.#isNews("marks", [errors, warned, assumed, isBlank]) && !errors.length) return;
     for (const [key, { element, editor }] of this.fields) {
       const own = errors.filter((error) => error.input === key);
       const note = one(element, ".hv-error");
@@ -206,6 +211,17 @@ export class Form {
     if (field.editor instanceof Grid)
       field.editor.focus((row ?? 1) - 1, Math.max(field.editor.columns.indexOf(column ?? ""), 0));
     else one(field.element, "[name]").focus();
+  }
+
+  /**
+   * Most answers mark the form as the one before did, and a project has many fields to go through.
+   * @param {string} topic
+   * @param {unknown} state
+   */
+  #isNews(topic, state) {
+    const [before, now] = [this.#lastShown.get(topic), JSON.stringify(state)];
+    this.#lastShown.set(topic, now);
+    return before !== now;
   }
 
   /**

@@ -60,7 +60,7 @@ export class Regions {
         if (/(charts|tables|working|report)$/.test(name) && this.#outOfSight.has(item)) return true;
         // The first results are never put off, since programs read them as soon as the calculator is live.
         if (!this.#shown.has(item) || name === "headline") return false;
-        return item.closest("details:not([open])") !== null || (isHurried && this.#outOfSight.has(item));
+        return (isHurried && this.#outOfSight.has(item)) || item.closest("details:not([open])") !== null;
       })
       .map((item) => item.dataset.region ?? "");
   }
