@@ -31,6 +31,16 @@ _WATCH_LONG_TASKS = """() => {
   new PerformanceObserver((list) => longTasks.push(...list.getEntries().map((task) => task.duration)))
     .observe({ type: "longtask" });
 }"""
+# `answered()` settles when the calculator has put its next answer on the page.
+_WATCH_ANSWERS = """
+const dispatch = EventTarget.prototype.dispatchEvent;
+let notify = () => {};
+window.answered = () => new Promise((resolve) => { notify = resolve; });
+EventTarget.prototype.dispatchEvent = function (event) {
+  if (event.type === "settled") notify();
+  return dispatch.call(this, event);
+};
+"""
 # Nudges the first number; a keystroke ends when the frame that shows its result has been painted.
 _TYPE = """async ([count, isTimed]) => {
   const root = document.querySelector("[data-calculator]");
@@ -45,7 +55,7 @@ _TYPE = """async ([count, isTimed]) => {
     const began = performance.now();
     input.value = String(+(start * (1 - (index % 97) * 1e-4)).toPrecision(6));
     input.dispatchEvent(new Event("input", { bubbles: true }));
-    await changed(root, { subtree: true, attributeFilter: ["data-value"] });
+    await answered();
     if (isTimed) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
     times.push(performance.now() - began);
     if (isTimed && root.ariaBusy) await changed(root, { attributeFilter: ["aria-busy"] });
@@ -55,13 +65,9 @@ _TYPE = """async ([count, isTimed]) => {
 }"""
 # Drags the first mark to and fro; a step ends like a keystroke.
 _DRAG_STEP = """() => {
-  const root = document.querySelector("[data-calculator]");
   window.step = new Promise((resolve) => addEventListener("pointermove", async () => {
     const began = performance.now();
-    await new Promise((done) => {
-      new MutationObserver((_, self) => done(self.disconnect()))
-        .observe(root, { subtree: true, attributeFilter: ["data-value"] });
-    });
+    await answered();
     requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - began)));
   }, { once: true, capture: true }));
 }"""
@@ -76,6 +82,7 @@ def _site() -> Iterator[tuple[Page, str]]:
     with serving(SITE) as address, sync_playwright() as playwright:
         page = launch(playwright).new_page(viewport={"width": 1360, "height": 900})
         page.set_default_timeout(120_000)
+        page.add_init_script(_WATCH_ANSWERS)
         yield page, address
 
 

@@ -48,8 +48,11 @@ class Python extends EventTarget {
   /** Starts Python while a page without a calculator is being read, and takes it once through a calculation. */
   warmUp() {
     const calculator = Object.keys(MANIFEST.modules).find((name) => name === WARM_UP);
-    if (calculator && !this.#worker && !this.#hasFailed && !Reflect.get(navigator, "connection")?.saveData)
-      this.ask(calculator, { operation: "calculate" }).catch(() => {});
+    if (!calculator || this.#worker || this.#hasFailed || Reflect.get(navigator, "connection")?.saveData)
+      return;
+    this.ask(calculator, { operation: "calculate" }).catch(() => {});
+    // Each font that a calculator's page has to wait for has it laid out again.
+    for (const face of document.fonts) face.load().catch(() => {});
   }
 
   #start() {
