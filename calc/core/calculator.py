@@ -73,6 +73,7 @@ class Calculator(Generic[F, R]):
         self.start = examples[0].id if examples else ""
         self.start_values: Mapping[str, object] = {}
         self.unconfirmed: Collection[str] = ()
+        self.is_preview = False
 
     def starting_from(self, start: str | None, unconfirmed: Collection[str] = ()) -> Self:
         """The same calculator, whose inputs left out are those of this example, or of a "blank" case.
@@ -91,6 +92,12 @@ class Calculator(Generic[F, R]):
             )
             raise Refusal(message.format(id=excerpt(start), known=", ".join(starts)))
         twin.start, twin.start_values = start, starts[start]
+        return twin
+
+    def previewing(self) -> Self:
+        """The same calculator, which may stop once it has what the chart of its leading stage shows."""
+        twin = copy(self)
+        twin.is_preview = True
         return twin
 
     def completed(self, given: Mapping[str, object]) -> dict[str, object]:
@@ -127,7 +134,7 @@ class Calculator(Generic[F, R]):
             inputs, warnings = self.inputs.read(given, language, self.start_values, allows_missing)
             results = self.results(inputs, language)
             results.warnings += warnings
-            results.is_stage = is_stage
+            results.is_stage, results.is_preview = is_stage, self.is_preview
             results.assumed = [] if is_stage else self._assumed(inputs, given, language)
             with guarded_arithmetic(), recording(results.working):
                 self.compute(inputs, results)

@@ -180,6 +180,7 @@ class Results:
         self.report: Callable[[], Report] | None = None
         self.warnings: list[Problem] = []
         self.is_stage = False
+        self.is_preview = False
         self.assumed: list[str] = []
         self.missing: list[Problem] = []
         self.tables: dict[str, ResultTable] = {}

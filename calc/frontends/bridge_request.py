@@ -11,6 +11,7 @@ from calc.frontends.json_report import Json
 from calc.frontends.svg import DEFAULT_WIDTH
 
 MOST_KEPT_FILES = 4
+_CASE = ("module", "start", "unconfirmed", "values", "language", "preview")
 
 _files: dict[str, Upload] = {}
 _last_run: list[tuple[object, Results]] = []
@@ -27,6 +28,8 @@ class Request:
         self.width: int = message.get("width", DEFAULT_WIDTH)
         calculator: Calculator[Any, Any] = import_module(message["module"]).CALCULATOR
         self.calculator = calculator.starting_from(message.get("start"), message.get("unconfirmed", ()))
+        if message.get("preview"):
+            self.calculator = self.calculator.previewing()
         self.given: dict[str, object] = {
             key: _files[value["token"]] if isinstance(value, dict) else value
             for key, value in message.get("values", {}).items()
@@ -38,7 +41,7 @@ class Request:
 
     def run(self) -> Results:
         """The last run is kept, since drawing, exports and dragging ask about the same case again."""
-        case = [self.options.get(name) for name in ("module", "start", "unconfirmed", "values", "language")]
+        case = [self.options.get(name) for name in _CASE]
         if not _last_run or _last_run[0][0] != case:
             _last_run[:] = [(case, self.calculator.run(self.given, self.language))]
         return _last_run[0][1]

@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from calc import load
+from calc.frontends.json_report import localised
 
 ROOMS = (
     ("Living room", 0, 0, 6, 4.5),
@@ -185,3 +186,23 @@ def test_buttons_start_a_storey_and_enter_the_proposed_radiators(reader):
     reader.root.get_by_role("button", name="Take the proposed radiators").click()
     assert_cell(reader, "radiators", 4, "room", "Room 6")
     assert "radiators in" not in reader.settle().root.locator('[data-region="verdicts"]').inner_text()
+
+
+def test_a_drag_shows_the_heat_load_as_it_goes_and_everything_else_at_its_end(reader):
+    before = reader.open("heating-project", "?_start=bungalow").values()
+    handle = reader.root.locator('[data-region="plan.charts"] circle[data-grip]').nth(1)
+    handle.hover()
+    box, mouse = handle.bounding_box(), reader.page.mouse
+    mouse.down()
+    mouse.move(box["x"] + 50, box["y"] + box["height"] / 2)
+    load_shown = reader.root.locator('[data-result="total_loss"]')
+    expect(load_shown).not_to_have_attribute("data-value", before["total_loss"])
+    expect(reader.root.locator('[data-result="failed_checks"]')).to_have_count(0)
+    while_dragged = reader.value("total_loss")
+    mouse.up()
+    plan = localised(load("heating-project").starting_from("bungalow").completed({})["plan"], "en")
+    widths = reader.settle().root.locator('[data-field="plan"] tbody [data-column="width"]')
+    plan[1]["width"] = widths.nth(1).input_value()
+    expected = load("heating-project").starting_from("bungalow").run({"plan": plan})
+    reader.assert_shows(expected)
+    assert while_dragged == pytest.approx(expected.total_loss)

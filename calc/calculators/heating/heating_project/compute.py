@@ -33,10 +33,13 @@ def compute(given: Inputs, out: Outputs) -> None:
     given = with_residents(with_plan(given, out, drawn))
     rooms = Names(vars(given).get("rooms", []))
     surfaces = surfaces_of(given, out, rooms)
-    label_envelope(given, out, surfaces)
+    if not out.is_preview:
+        label_envelope(given, out, surfaces)
     losses = room_losses(given, out, surfaces)
     if drawn and losses:
         drawn.fluxes = {room.name: load / room.floor_area for room, load in losses.by_room.items()}
+    if out.is_preview:
+        return
     emitters = size_radiators(given, out, rooms, losses, size_floors(given, out, rooms, losses, drawn))
     given = with_estimated_pipes(given, out, emitters, pipe_runs(given, drawn))
 

@@ -84,6 +84,12 @@ export class Calculator extends EventTarget {
     return Object.keys(this.heldAxes).length > 0;
   }
 
+  /** The leading stage while its chart is dragged in. The stages after it wait for the end of the drag. */
+  get #previewedStage() {
+    const stage = this.#isDragging && this.root.querySelector("[data-leads]")?.getAttribute("data-stage");
+    return stage && Object.keys(this.heldAxes)[0].startsWith(`${stage}.`) ? stage : null;
+  }
+
   get files() {
     return Object.values(this.form.applicableValues).filter(isFile);
   }
@@ -179,13 +185,20 @@ export class Calculator extends EventTarget {
     let answer;
     let revision;
     let later;
+    let previewed;
     do {
       revision = this.#revision;
-      later = this.view.regionsThatCanWait(this.#isDragging);
-      answer = await this.ask("calculate", { later });
+      previewed = this.#previewedStage;
+      later = previewed
+        ? this.view.regionsOutside(previewed)
+        : this.view.regionsThatCanWait(this.#isDragging);
+      answer = await this.ask("calculate", { later, preview: Boolean(previewed) });
     } while (revision !== this.#revision && !answer.hasFailed && !this.lifetime.aborted);
     this.#isCalculating = false;
-    if (!this.lifetime.aborted && !this.isExercise) {
+    if (this.lifetime.aborted) return;
+    // The page stays busy: the end of the drag brings the whole answer.
+    if (previewed && !answer.errors) return this.#showPreview(answer, later);
+    if (!this.isExercise) {
       this.#show(answer, later);
       if (!answer.errors && later.length) {
         this.drawn = this.#drawLater(later, revision);
@@ -194,6 +207,15 @@ export class Calculator extends EventTarget {
     }
     if (!this.#isCalculating && (revision === this.#revision || answer.hasFailed || this.isExercise))
       this.view.setBusy(false);
+  }
+
+  /**
+   * @param {Answer} answer
+   * @param {string[]} later
+   */
+  #showPreview(answer, later) {
+    this.view.showResults(answer.regions, later);
+    this.dispatchEvent(new Event("settled"));
   }
 
   /**

@@ -65,6 +65,11 @@ export class Regions {
       .map((item) => item.dataset.region ?? "");
   }
 
+  /** @param {string[]} names */
+  apartFrom(names) {
+    return this.#elements.map((item) => item.dataset.region ?? "").filter((name) => !names.includes(name));
+  }
+
   /**
    * @param {Record<string, string>} regions HTML that Python has escaped
    * @param {(name: string) => boolean} isIncluded whether a region that has no HTML here is to be emptied

@@ -93,6 +93,14 @@ export class View {
   }
 
   /**
+   * The names of all regions but a stage’s chart and the main results.
+   * @param {string} stage
+   */
+  regionsOutside(stage) {
+    return this.#regions.apartFrom(["headline", `${stage}.headline`, `${stage}.charts`]);
+  }
+
+  /**
    * @param {Record<string, string>} regions
    * @param {string[]} names
    */
