@@ -85,3 +85,14 @@ def test_glycol_raises_the_floors_flow_by_its_lower_heat_capacity():
     ratio = PropsSI("C", "T", 303, "P", 2e5, "Water") / PropsSI("C", "T", 303, "P", 2e5, "INCOMP::MPG-35%")
     assert mixed.floor_flow / plain.floor_flow == pytest.approx(ratio, rel=0.005)
     assert mixed.floor_head > plain.floor_head
+
+
+def test_radiators_without_pipes_still_load_a_shared_pump_and_are_said_to_be_unchecked():
+    rooms = [
+        {"name": "Bathroom", "temperature": 24, "floor_area": 8, "volume": 20, "transmission_loss": 2000}
+    ]
+    results = run(plan=[], openings=[], rooms=rooms, sections=[], volume=30)
+    by_hand = (results.floor_flow + stage(results, "radiators").required_output * 3600 / 4180 / 5) / 994
+    said = " ".join(item.message.en for item in results.verdicts)
+    assert f"{by_hand:.2f} m³/h" in said.replace("\xa0", " ")
+    assert "Skipped, with nothing in their tables: Envelope, Pipe network" in said

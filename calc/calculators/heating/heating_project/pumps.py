@@ -66,7 +66,7 @@ def check_floors_pump(given: Inputs, out: Outputs, emitters: Emitters | None) ->
         flow += _radiator_flow(given, sum(emitters.loads.values()))
     if is_shared and given.selected_head is None:
         out.carried[Inputs.selected_head.key] = needed
-    state_floors_duty(given, out, stage, flow, needed)
+    state_floors_duty(given, out, [stage, network] if is_shared and network else [stage], flow, needed)
 
     head = _head_at(given, flow) if is_shared else given.floor_pump_head
     if head is None:

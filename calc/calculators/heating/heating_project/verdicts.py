@@ -52,7 +52,9 @@ def judge(given: Inputs, out: Outputs, emitters: Emitters | None) -> None:
     done = [*out.waiting, *(run.stage for run in out.stages)]
     done += [Inputs._plan, Inputs._floors, Inputs._heat_pump]
     if not emitters or emitters.floors.outputs:
-        done += [Inputs._radiators, Inputs._network]
+        done.append(Inputs._radiators)
+    if not emitters or not emitters.loads:
+        done.append(Inputs._network)
     if skipped := [stage.label for stage in STAGES if stage not in done]:
         message = T(
             "Skipped, with nothing in their tables: {stages}.", "Vynecháno, tabulky jsou prázdné: {stages}."
@@ -170,7 +172,9 @@ def pass_on(stage: Results, name: str, verdict: Verdict, *, is_own: bool) -> Non
     )
 
 
-def state_floors_duty(given: Inputs, out: Outputs, stage: Results, flow: float, head: float) -> None:
+def state_floors_duty(
+    given: Inputs, out: Outputs, stages: Sequence[Results], flow: float, head: float
+) -> None:
     if shares_pump(given):
         message = T(
             "One pump feeds the floors and any radiators: {flow:.2f} m³/h at {head:.2f} m.",
@@ -187,7 +191,8 @@ def state_floors_duty(given: Inputs, out: Outputs, stage: Results, flow: float, 
             "{duty} The loss on the way to the manifold is not included.",
             "{duty} Ztráta přívodu k rozdělovači zahrnuta není.",
         ).format(duty=message)
-    stage.conclude(message)
+    for stage in stages:
+        stage.conclude(message)
     out.notes.append(message)
 
 
