@@ -109,7 +109,7 @@ def test_only_the_answer_to_the_latest_input_is_ever_shown(reader):
       slowDown();
       window.shown = new Set();
       new MutationObserver(() => shown.add(document.querySelector("[data-result=rated_output]").textContent))
-        .observe(document.querySelector("[data-region=results]"), { childList: true });
+        .observe(document.querySelector("[data-region=results]"), { subtree: true, childList: true, characterData: true });
       const input = document.querySelector("[name=supply_temperature]");
       for (const text of ["1", "", "18", "17", "17.2"]) {
         input.value = text;
