@@ -189,7 +189,10 @@ def test_buttons_start_a_storey_and_enter_the_proposed_radiators(reader):
 
 
 def test_a_drag_shows_the_heat_load_as_it_goes_and_everything_else_at_its_end(reader):
+    reader.page.set_viewport_size({"width": 390, "height": 800})
     before = reader.open("heating-project", "?_start=bungalow").values()
+    headline = reader.root.locator('[data-region="headline"]')
+    height = headline.bounding_box()["height"]
     handle = reader.root.locator('[data-region="plan.charts"] circle[data-grip]').nth(1)
     handle.hover()
     box, mouse = handle.bounding_box(), reader.page.mouse
@@ -198,6 +201,7 @@ def test_a_drag_shows_the_heat_load_as_it_goes_and_everything_else_at_its_end(re
     load_shown = reader.root.locator('[data-result="total_loss"]')
     expect(load_shown).not_to_have_attribute("data-value", before["total_loss"])
     expect(reader.root.locator('[data-result="failed_checks"]')).to_have_count(0)
+    assert headline.bounding_box()["height"] == pytest.approx(height, abs=1)
     while_dragged = reader.value("total_loss")
     mouse.up()
     plan = localised(load("heating-project").starting_from("bungalow").completed({})["plan"], "en")

@@ -13,7 +13,7 @@ from calc.frontends.shown import shown_result
 from calc.frontends.svg import chart_svg
 
 # In pixels, alone and two abreast.
-_PLAN_WIDTH, _PAIRED_WIDTH = 560, 360
+_PLAN_WIDTH, _PAIRED_WIDTH = 560, 450
 _SUMMARY = T("Summary", "Souhrn")
 _ALL_ROWS = 10_000
 

@@ -214,7 +214,7 @@ export class Calculator extends EventTarget {
    * @param {string[]} later
    */
   #showPreview(answer, later) {
-    this.view.showResults(answer.regions, later);
+    this.view.showPreview(answer.regions, later);
     this.dispatchEvent(new Event("settled"));
   }
 

@@ -23,6 +23,7 @@ export class View {
   #slowTimer = 0;
   #regions;
   #bar;
+  #headline;
   #stages;
   #observer;
 
@@ -37,12 +38,12 @@ export class View {
       verdicts: one(stage, '[data-region$=".verdicts"]'),
       summary: role(stage, "stage-summary"),
     }));
-    const headline = one(root, '[data-region="headline"]');
+    this.#headline = one(root, '[data-region="headline"]');
     this.#observer = new IntersectionObserver((entries) => {
       // It keeps its place while unseen, or the page below would jump.
       this.#bar.style.visibility = entries[entries.length - 1].isIntersecting ? "hidden" : "visible";
     });
-    this.#observer.observe(headline);
+    this.#observer.observe(this.#headline);
     this.#summarise();
     role(root, "not-running").remove();
     for (const control of all(root, ".hv-inputs [disabled]")) control.removeAttribute("disabled");
@@ -115,10 +116,22 @@ export class View {
    */
   showResults(regions, later = []) {
     this.#regions.fill(regions, (name) => !later.includes(name));
+    this.#headline.style.minHeight = "";
     this.#watchForSlowness(false);
     this.#root.classList.toggle("hv-stale", false);
     role(this.#root, "problems").replaceChildren();
     this.#summarise();
+  }
+
+  /**
+   * A preview has fewer main results. Their place keeps its height, or the chart would slip under the pointer.
+   * @param {Record<string, string>} regions
+   * @param {string[]} later
+   */
+  showPreview(regions, later) {
+    const height = this.#headline.style.minHeight || `${this.#headline.offsetHeight}px`;
+    this.showResults(regions, later);
+    this.#headline.style.minHeight = height;
   }
 
   /**
@@ -151,7 +164,7 @@ export class View {
 
   /** Repeats the main results in the bar that follows the reader, and in each stage's heading. */
   #summarise() {
-    updateChildren(this.#bar, ...brief(one(this.#root, '[data-region="headline"]')));
+    updateChildren(this.#bar, ...brief(this.#headline));
     this.#summariseStages();
   }
 
