@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from calc.core import Results, T, Text
 from calc.core.numbers import Language
 from calc.core.results import Report
+from calc.core.tables import MOST_ROWS
 from calc.core.text import join, shown_unit
 from calc.frontends.html.tables import table_html
 from calc.frontends.markup import escape, words
@@ -15,7 +16,6 @@ from calc.frontends.svg import chart_svg
 # In pixels, alone and two abreast.
 _PLAN_WIDTH, _PAIRED_WIDTH = 560, 450
 _SUMMARY = T("Summary", "Souhrn")
-_ALL_ROWS = 10_000
 
 
 def report_html(report: Report, results: Results) -> str:
@@ -61,7 +61,7 @@ def report_html(report: Report, results: Results) -> str:
         )
         + f'<div class="hv-report-charts">{charts}</div>'
         + "".join(
-            table_html(table._replace(key=f"report.{index}"), language, most_rows=_ALL_ROWS)
+            table_html(table._replace(key=f"report.{index}"), language, most_rows=MOST_ROWS)
             for index, table in enumerate(report.schedules)
         )
         + heading(T("Conditions and assumptions", "Podmínky a předpoklady"))

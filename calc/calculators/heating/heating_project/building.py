@@ -7,7 +7,12 @@ from calc.calculators.building.u_value import form as layered
 from calc.calculators.heating.heating_project.damp import check_damp
 from calc.calculators.heating.heating_project.feed import Feed, Place, basis_of, cells_of
 from calc.calculators.heating.heating_project.form import Inputs
-from calc.calculators.heating.heating_project.model import Losses, Surface, has_given_transmission
+from calc.calculators.heating.heating_project.model import (
+    Losses,
+    Surface,
+    by_construction,
+    has_given_transmission,
+)
 from calc.calculators.heating.heating_project.names import Names
 from calc.calculators.heating.heating_project.plan import VALUES
 from calc.calculators.heating.heating_project.results import Outputs
@@ -168,10 +173,7 @@ def _check(given: Inputs, surface: Surface) -> None:
 
 
 def label_envelope(given: Inputs, out: Outputs, surfaces: list[Surface]) -> None:
-    grouped: dict[Construction, list[Surface]] = {}
-    for surface in surfaces:
-        if surface.is_envelope:
-            grouped.setdefault(surface.construction, []).append(surface)
+    grouped = by_construction(surface for surface in surfaces if surface.is_envelope)
     feed = Feed(Inputs._envelope, given, out)
     if not feed.has(*VALUES.values()) or not (grouped or feed.has(Inputs.plan)):
         feed.has(Inputs.bridge_allowance)

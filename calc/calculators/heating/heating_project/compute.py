@@ -40,8 +40,10 @@ def compute(given: Inputs, out: Outputs) -> None:
         drawn.fluxes = {room.name: load / room.floor_area for room, load in losses.by_room.items()}
     if out.is_preview:
         return
-    emitters = size_radiators(given, out, rooms, losses, size_floors(given, out, rooms, losses, drawn))
-    given = with_estimated_pipes(given, out, emitters, pipe_runs(given, drawn))
+    runs = pipe_runs(given, drawn)
+    floors = size_floors(given, out, rooms, losses, drawn, runs)
+    emitters = size_radiators(given, out, rooms, losses, floors)
+    given = with_estimated_pipes(given, out, emitters, runs)
 
     section(T("Carried from stage to stage", "Hodnoty předávané mezi kroky"))
     water = heat_water(given, out)

@@ -1,5 +1,7 @@
 """Heated floors, which take as much of each room's load as they can."""
 
+from collections.abc import Mapping
+
 from calc.calculators._liquid import liquid
 from calc.calculators.building.floor_plan.form import Outputs as Drawn
 from calc.calculators.building.room_heat_loss.rows import Room
@@ -7,7 +9,6 @@ from calc.calculators.heating.heating_project.feed import Feed, Place, cells_of
 from calc.calculators.heating.heating_project.form import Inputs
 from calc.calculators.heating.heating_project.model import FloorHeating, Losses
 from calc.calculators.heating.heating_project.names import Names
-from calc.calculators.heating.heating_project.plan import pipe_runs
 from calc.calculators.heating.heating_project.results import Outputs
 from calc.calculators.heating.heating_project.rows import HeatedFloor
 from calc.calculators.heating.heating_project.verdicts import leave_the_rest_to_radiators
@@ -43,7 +44,12 @@ def _check_mixing(given: Inputs) -> None:
 
 
 def size_floors(
-    given: Inputs, out: Outputs, names: Names[Room], losses: Losses | None, drawn: Drawn | None
+    given: Inputs,
+    out: Outputs,
+    names: Names[Room],
+    losses: Losses | None,
+    drawn: Drawn | None,
+    runs: Mapping[str, float],
 ) -> FloorHeating | None:
     """None while it waits."""
     if given.emitters != "floors":
@@ -69,7 +75,7 @@ def size_floors(
     if losses is None:
         feed.wait()
         return None
-    typed, runs = {names[row.room]: row for row in given.heated_floors}, pipe_runs(given, drawn)
+    typed = {names[row.room]: row for row in given.heated_floors}
     rows: dict[Room, RawRow] = {}
     for room, load in losses.by_room.items():
         net = drawn.spaces[room.name].net_area if drawn and room.name in runs else room.floor_area

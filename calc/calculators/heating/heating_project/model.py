@@ -1,5 +1,6 @@
 """Heating project: what its stages hand each other."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from calc.calculators.building.room_heat_loss.rows import Room
@@ -21,6 +22,13 @@ class Surface(NamedTuple):
     @property
     def is_envelope(self) -> bool:
         return self.construction.required_u_value is not None
+
+
+def by_construction(surfaces: Iterable[Surface]) -> dict[Construction, list[Surface]]:
+    grouped: dict[Construction, list[Surface]] = {}
+    for surface in surfaces:
+        grouped.setdefault(surface.construction, []).append(surface)
+    return grouped
 
 
 class Losses(NamedTuple):

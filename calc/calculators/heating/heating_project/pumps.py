@@ -50,15 +50,14 @@ def share_pump(feed: Feed, floors: FloorHeating, load: float) -> None:
 
 def check_floors_pump(given: Inputs, out: Outputs, emitters: Emitters | None) -> None:
     """Adds its working and verdicts to the floors’ stage."""
-    if not emitters or not (floors := emitters.floors).flow:
+    stage, network = out.of_stage(Inputs._floors), out.of_stage(Inputs._network)
+    if not stage or not emitters or not (floors := emitters.floors).flow:
         return
-    stage = next(run.results for run in out.stages if run.stage is Inputs._floors)
     out.floor_flow, is_shared = floors.flow, shares_pump(given)
     with recording(stage.working):
         section(T("The floors’ pump", "Čerpadlo podlah"))
         out.floor_head = physics.pump_head(floors.loss + (given.floor_feed_loss or 0), floors.density)
     flow, needed = floors.flow / floors.density, out.floor_head
-    network = next((run.results for run in out.stages if run.stage is Inputs._network), None)
     if is_shared and network:
         flow += network.values["volume_flow"]
         needed = max(needed, network.values["pump_head"])

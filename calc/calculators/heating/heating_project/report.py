@@ -8,7 +8,7 @@ from calc.calculators.building.floor_plan.charts import plan_chart, storeys_of
 from calc.calculators.building.floor_plan.form import Inputs as Plan
 from calc.calculators.building.floor_plan.form import Outputs as Drawn
 from calc.calculators.heating.heating_project.form import Inputs
-from calc.calculators.heating.heating_project.model import Losses, Surface, shares_pump
+from calc.calculators.heating.heating_project.model import Losses, Surface, by_construction, shares_pump
 from calc.calculators.heating.heating_project.results import Outputs
 from calc.calculators.heating.heating_project.rows import Construction, Element, Radiator
 from calc.core import Cell, Choice, Column, Number, Result, Stage, StageRun, T, Text
@@ -102,9 +102,6 @@ def _without_empty_columns(table: ResultTable) -> ResultTable:
 
 
 def _constructions(surfaces: Sequence[Surface]) -> ResultTable:
-    grouped: dict[Construction, list[Surface]] = {}
-    for surface in surfaces:
-        grouped.setdefault(surface.construction, []).append(surface)
     columns = [
         Column("name", Construction.name.label),
         Column("area", Element.area.label, "m²", 2),
@@ -118,7 +115,7 @@ def _constructions(surfaces: Sequence[Surface]) -> ResultTable:
             group[0].u_value,
             item.required_u_value,
         ]
-        for item, group in grouped.items()
+        for item, group in by_construction(surfaces).items()
     ]
     return ResultTable("constructions", Inputs.constructions.label, columns, rows)
 
@@ -164,7 +161,7 @@ def _radiators(given: Inputs) -> ResultTable:
 
 
 def _stated(label: Text, value: str | Text) -> Text:
-    return T("{label}: {value}", "{label}: {value}").format(label=label, value=value)
+    return join((label, value), ": ")
 
 
 def _shown(given: Inputs, field: Field[Any]) -> Text:

@@ -41,6 +41,9 @@ class Outputs(Results):
         # Said after the failures.
         self.notes: list[Text] = []
 
+    def of_stage(self, stage: Stage) -> Results | None:
+        return next((run.results for run in self.stages if run.stage is stage), None)
+
     total_loss = _like(LossesResults.total_loss, main=True)
     total_energy = _like(EnergyResults.total_energy, T("Heat a year", "Teplo za rok"), main=True)
     failed_checks = Result(T("Failed checks", "Nevyhovující posouzení"), "", "", 0, main=True)

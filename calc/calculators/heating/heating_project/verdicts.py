@@ -20,7 +20,7 @@ STAGES = [item for item in Inputs.layout if isinstance(item, Stage)]
 
 def judge(given: Inputs, out: Outputs, emitters: Emitters | None) -> None:
     failures = [
-        T("{stage}: {verdict}", "{stage}: {verdict}").format(stage=run.stage.label, verdict=verdict.message)
+        join((run.stage.label, verdict.message), ": ")
         for run in out.stages
         for verdict in run.results.verdicts
         if verdict.tone == "bad"
@@ -158,7 +158,7 @@ def doubt_unit_output(given: Inputs, out: Outputs, by_sheet: float) -> None:
         reason = T(
             "the data sheet gives the heat pump less output", "technický list udává menší výkon čerpadla"
         )
-        for source in (run.results for run in out.stages if run.stage is Inputs._source):
+        if source := out.of_stage(Inputs._source):
             source.verdicts = [
                 item.unconfirmed(reason) if isinstance(item, Assessment) else item for item in source.verdicts
             ]
@@ -167,8 +167,7 @@ def doubt_unit_output(given: Inputs, out: Outputs, by_sheet: float) -> None:
 def pass_on(stage: Results, name: str, verdict: Verdict, *, is_own: bool) -> None:
     """Another calculator's verdict on one construction."""
     stage.conclude(
-        T("{name}: {verdict}", "{name}: {verdict}").format(name=name, verdict=verdict.message),
-        verdict.tone if is_own or verdict.tone == "bad" else "neutral",
+        join((name, verdict.message), ": "), verdict.tone if is_own or verdict.tone == "bad" else "neutral"
     )
 
 

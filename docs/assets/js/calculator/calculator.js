@@ -102,7 +102,7 @@ export class Calculator extends EventTarget {
    * @returns {Promise<Answer>}
    */
   ask(operation, options = {}, files = []) {
-    const { values = {}, ...rest } = { ...this.form.case, ...options };
+    const { values, ...rest } = { ...this.form.case, ...options };
     const sent = Object.entries(values).map(([key, value]) => [
       key,
       isFile(value) ? { token: value.token } : value,
