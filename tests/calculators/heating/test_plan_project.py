@@ -355,3 +355,31 @@ def test_a_refusal_points_at_what_the_user_can_change(given, place):
     with pytest.raises(Refusal) as caught:
         BUNGALOW.run(given)
     assert (caught.value.problems[0].input, caught.value.problems[0].row) == place
+
+
+def test_nothing_that_follows_from_the_walls_passes_on_a_plan_without_windows():
+    given = localised(dict(BUNGALOW.completed({})), "en")
+    glazed, blind = (PROJECT.starting_from("blank").run(given | change) for change in ({}, {"openings": []}))
+    for key in ("envelope", "radiators", "source", "heat_pump"):
+        assert "good" in [item.tone for item in stage(glazed, key).results.verdicts], key
+        assert "good" not in [item.tone for item in stage(blind, key).results.verdicts], key
+    assert [warning.input for warning in blind.warnings] == ["openings"]
+
+
+def test_storeys_that_are_not_drawn_are_named_and_counted():
+    results = PLAN.run({"plan": [box(f"Flat {storey}", storey) for storey in range(1, 13)], "openings": []})
+    assert (len(results.draw_charts()), results.floor_area) == (8, 12 * 20)
+    assert "lowest 8 of the 12 storeys" in results.warnings[0].message.en
+
+
+def test_the_condensation_check_says_what_it_assumed_and_left_out():
+    constructions = [
+        {"name": "Wall", "role": "wall"},
+        {"name": "Slab", "role": "floor", "position": "ground_floor"},
+    ]
+    layer = {"name": "Block", "thickness": 500, "conductivity": 0.09, "vapour_resistance_factor": 8}
+    layers = [layer | {"construction": item["name"]} for item in constructions]
+    said = " ".join(
+        item.message.en for item in BUNGALOW.run({"constructions": constructions, "layers": layers}).verdicts
+    )
+    assert "normally occupied home" in said and "unheated room: Slab." in said

@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 
 from calc.calculators.building.floor_plan.drawing import STEP, Pen
-from calc.calculators.building.floor_plan.form import SIDES, Inputs, Outputs, Piece, Space
+from calc.calculators.building.floor_plan.form import MOST_STOREYS, SIDES, Inputs, Outputs, Piece, Space
 from calc.core import Axis, Chart, Line, Mark, Marker, Note, Shape, T, Text, box
 from calc.core.charts import Color
 from calc.physics.building.plan import outline
 
-MOST_STOREYS, MOST_LABELLED = 8, 60
+MOST_LABELLED = 60
 # Our own bands, by their upper ends in W/m².
 _BANDS: tuple[tuple[float, Color, Text], ...] = (
     (30, "green", T("up to 30 W/m²", "do 30 W/m²")),

@@ -2,9 +2,9 @@
 
 from functools import partial
 
-from calc.calculators.building.floor_plan.charts import MOST_STOREYS, plan_chart, storeys_of
+from calc.calculators.building.floor_plan.charts import plan_chart, storeys_of
 from calc.calculators.building.floor_plan.drawing import Pen
-from calc.calculators.building.floor_plan.form import SIDES, Inputs, Outputs, Piece, Space
+from calc.calculators.building.floor_plan.form import MOST_STOREYS, SIDES, Inputs, Outputs, Piece, Space
 from calc.calculators.building.floor_plan.tables import add_tables
 from calc.calculators.building.floor_plan.verdicts import (
     check_heights,

@@ -38,6 +38,8 @@ _OTHER_SPACES = {
     T("Neighbour", "Soused"): 15,
 }
 FURTHEST = 1000
+# Higher ones are counted but not drawn.
+MOST_STOREYS = 8
 
 
 class Piece(Row):

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from calc.calculators.building.floor_plan.form import Inputs, Opening, Outputs, Piece, Space
+from calc.calculators.building.floor_plan.form import MOST_STOREYS, Inputs, Opening, Outputs, Piece, Space
 from calc.core import Refusal, T
 from calc.core.text import listed
 from calc.physics.building import plan as physics
@@ -103,6 +103,12 @@ def judge(given: Inputs, out: Outputs, heated: Sequence[Space]) -> None:
             "strop jako plochá střecha.",
         )
     )
+    if (storeys := len({piece.storey for piece in given.plan})) > MOST_STOREYS:
+        message = T(
+            "Only the lowest {drawn} of the {storeys} storeys are drawn. All of them are counted.",
+            "Nakresleno je jen {drawn} nejnižších podlaží z {storeys}. Do výpočtu vstupují všechna.",
+        )
+        out.warn(message.format(drawn=MOST_STOREYS, storeys=storeys), Inputs.plan)
     if floating := [space.name for space in heated if space.overhang > space.area / 2]:
         out.warn(
             T(

@@ -12,6 +12,7 @@ from calc.calculators.heating.heating_project.rows import Construction
 from calc.calculators.heating.heating_project.verdicts import pass_on
 from calc.core import Refusal, Results, T
 from calc.core.results import Verdict
+from calc.core.text import listed
 
 # The construction and the inner surface resistance. The method does not cover the ground.
 _POSITIONS = {
@@ -25,9 +26,24 @@ _COLUMNS = ("name", "thickness", "conductivity", "vapour_resistance_factor", "re
 
 def check_damp(given: Inputs, out: Outputs, envelope: Results, constructions: Sequence[Construction]) -> None:
     """Adds its verdicts to the envelope's stage."""
-    checked = [item for item in constructions if item.position in _POSITIONS]
-    if given.damp_check == "no" or not checked or not ask_for(given, out, Inputs.station):
+    if given.damp_check == "no":
         return
+    if outside := [item.name for item in constructions if item.position not in _POSITIONS]:
+        out.notes.append(
+            T(
+                "Condensation is not checked towards the ground or an unheated room: {names}.",
+                "Směrem k zemině či nevytápěné místnosti se kondenzace neposuzuje: {names}.",
+            ).format(names=listed(outside))
+        )
+    checked = [item for item in constructions if item.position in _POSITIONS]
+    if not checked or not ask_for(given, out, Inputs.station):
+        return
+    out.notes.append(
+        T(
+            "Condensation is checked for the air of a normally occupied home, not for a bathroom or a pool.",
+            "Kondenzace je posouzena pro vzduch běžně obývaného bytu, nikoli pro koupelnu či bazén.",
+        )
+    )
     names = Names(given.constructions)
     is_own = not {"layers", "constructions", "station"} & set(out.assumed)
     for item in checked:

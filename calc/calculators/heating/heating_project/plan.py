@@ -85,6 +85,7 @@ def with_plan(given: Inputs, out: Outputs, drawn: Drawn | None) -> Inputs:
         vars(filled).pop("rooms", None)
         return filled
     _check_unheated(given, drawn)
+    _doubt_blind_walls(given, out, heated)
     out.carried["volume"] = drawn.volume
     parts = [
         (space, *part) for space in heated for part in _parts(space, drawn.spaces) if part[1] >= LEAST_AREA
@@ -136,6 +137,24 @@ def _check_unheated(given: Inputs, drawn: Drawn) -> None:
             raise Inputs.plan.refusal(
                 piece, Piece.temperature, message.format(name=piece.room, outdoor=outdoor, indoor=indoor)
             )
+
+
+def _doubt_blind_walls(given: Inputs, out: Outputs, heated: Sequence[Space]) -> None:
+    """An empty table more likely means windows not yet entered than none. Typed elements may stand for them."""
+    if (
+        not heated
+        or given.elements
+        or any(item.kind == "window" for space in heated for item in space.openings)
+    ):
+        return
+    out.warn(
+        T(
+            "No heated room has a window yet, so the heat load is too low.",
+            "Žádná vytápěná místnost zatím nemá okno, tepelný výkon proto vychází příliš malý.",
+        ),
+        Inputs.openings,
+    )
+    out.gaps["openings"] = T("the plan has no windows", "v půdorysu nejsou okna")
 
 
 def _lack(field: Field[Any]) -> Problem:
