@@ -57,18 +57,17 @@ def size_room(room: Room, common: Characteristic, supply: float, leaving: float,
 
 def _with_proposal(sizing: Sizing, room: Room, key: str, mean: str, state: Temperatures) -> Sizing:
     model = catalogue.MODELS[key]
+    # Beside a given output, the row’s own exponent is that of another radiator than the one proposed.
+    if room.exponent and room.nominal_output is None:
+        model = model._replace(exponent=room.exponent)
+    nominal = _nominal_for(model, mean, state, sizing.required)
+    sizing = sizing._replace(proposal=model.smallest(nominal))
     if sizing.nominal is not None:
-        return sizing._replace(proposal=propose(model, mean, state, sizing.required))
-    with unrecorded():
-        nominal = sizing.required / Characteristic(room.exponent or model.exponent, mean).factor(state)
+        return sizing
     number, each = model.least_size(nominal)
     column = Room.sections if model.is_sectional else Room.length
     choice: dict[str, str | int] = {"model": key, column.key: number * each}
-    return sizing._replace(
-        proposal=model.smallest(nominal),
-        choice=choice if number * each <= column.max else None,
-        number=number,
-    )
+    return sizing._replace(choice=choice if number * each <= column.max else None, number=number)
 
 
 def offer_proposals(out: Results, table: str, rows: Sequence[tuple[int, Mapping[str, str | int]]]) -> None:
@@ -105,8 +104,12 @@ def _check_size(room: Room, model: catalogue.Model | None) -> None:
 
 
 def propose(model: catalogue.Model, mean: str, state: Temperatures, required: float) -> Text:
+    return model.smallest(_nominal_for(model, mean, state, required))
+
+
+def _nominal_for(model: catalogue.Model, mean: str, state: Temperatures, required: float) -> float:
     with unrecorded():
-        return model.smallest(required / Characteristic(model.exponent, mean).factor(state))
+        return required / Characteristic(model.exponent, mean).factor(state)
 
 
 def nominal_of(given: Inputs) -> float:
