@@ -2,8 +2,9 @@
 
 from typing import Any
 
-from calc.core import Choice, Form, Number, T, Text, blame
+from calc.core import Choice, Citation, Form, Number, T, Text, blame
 from calc.core.fields import Field
+from calc.core.publications import COOLPROP
 from calc.physics.fluids import glycol, water
 from calc.physics.fluids.properties import FITTED, Properties
 
@@ -28,3 +29,7 @@ def liquid(given: Form, temperature: float, field: Field[Any]) -> Properties:
 
 def how_found(given: Form) -> Text:
     return FITTED if vars(given)["fluid"] == "water" else glycol.HOW
+
+
+def found_in(given: Form) -> Citation:
+    return (COOLPROP if vars(given)["fluid"] == "water" else glycol.MELINDER).at()

@@ -279,7 +279,8 @@ def test_stages_with_empty_tables_are_skipped():
 @pytest.mark.parametrize("example", PROJECT.examples, ids=lambda example: example.id)
 def test_each_stage_gives_the_same_in_its_own_calculator(example, language):
     stages = PROJECT.run(example.inputs, language).stages
-    assert len(stages) >= 10
+    # The bungalow has a plan, floors and a heat pump besides, and no costs.
+    assert len(stages) == (12 if example.id == "bungalow" else 10)
     for run in stages:
         own = load(run.calculator_id)
         again = own.run(typed_values(own.inputs, run.given, language), language)

@@ -14,7 +14,8 @@ from ht import cylindrical_heat_transfer
 
 from calc import Refusal, load
 from calc.calculators.heating.heat_pump import certificates
-from calc.physics.fluids.glycol import GLYCOLS
+from calc.core.publications import COOLPROP
+from calc.physics.fluids.glycol import GLYCOLS, MELINDER
 from calc.physics.heating import heat_pump, pipe_insulation
 from site_scripts.verification import load_comparison
 from tests.outside import outside_file
@@ -259,3 +260,19 @@ def test_an_actual_precharge_counts():
 def test_an_insulated_pipe_agrees_with_ht():
     theirs = cylindrical_heat_transfer(Ti=333, To=288, hi=1e12, ho=9, Di=0.022, ts=[0.02], ks=[0.035])["Q"]
     assert 45 * pipe_insulation.transmittance(0.022, 0.062, 0.035, 9) == pytest.approx(theirs)
+
+
+@pytest.mark.parametrize("length", [None, 400])
+def test_a_listed_radiators_own_exponent_counts_in_its_proposal(length):
+    room = {"room": "A", "load": 900, "model": "panel_22_600", "exponent": 1.6, "length": length}
+    given = {"mode": "rooms", "supply_temperature": 55, "return_temperature": 45, "mean_method": "arithmetic"}
+    metres = 900 / (1679 * (30 / 50) ** 1.6)
+    (sizing,) = load("radiator-output").run(given | {"rooms": [room]}).sizings
+    assert sizing.proposal.en.endswith(f" {100 * math.ceil(10 * metres)} mm long")
+
+
+@pytest.mark.parametrize("name", ["pipe-network", "expansion-vessel"])
+@pytest.mark.parametrize(("fluid", "source"), [("water", COOLPROP), ("ethylene_glycol", MELINDER)])
+def test_the_working_cites_where_a_density_comes_from(name, fluid, source):
+    steps = [step for step in load(name).run({"fluid": fluid}).working.steps if step.unit == "kg/m³"]
+    assert steps and all(step.source.source is source for step in steps)

@@ -1,6 +1,6 @@
 """Expansion vessel: the method, in the order of its page."""
 
-from calc.calculators._liquid import how_found, liquid
+from calc.calculators._liquid import found_in, how_found, liquid
 from calc.calculators.heating.expansion_vessel.charts import pressure_chart
 from calc.calculators.heating.expansion_vessel.form import STANDARDS, Inputs, Outputs
 from calc.calculators.heating.expansion_vessel.model import size as size_by
@@ -22,7 +22,12 @@ def compute(given: Inputs, out: Outputs) -> None:
     section(T("Expansion", "Roztažnost vody"))
     cold, hot = (
         record(
-            label, symbol, "kg/m³", liquid(given, getattr(given, field.key), field).density, how_found(given)
+            label,
+            symbol,
+            "kg/m³",
+            liquid(given, getattr(given, field.key), field).density,
+            how_found(given),
+            found_in(given),
         )
         for label, symbol, field in (
             (T("Density when cold", "Hustota studené vody"), "ρ_0", Inputs.fill_temperature),

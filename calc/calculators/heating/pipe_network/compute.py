@@ -1,6 +1,6 @@
 """Pipe network: the method, in the order of its page."""
 
-from calc.calculators._liquid import how_found, liquid
+from calc.calculators._liquid import found_in, how_found, liquid
 from calc.calculators.heating.pipe_network.charts import budget_chart, duty_chart, tree_chart
 from calc.calculators.heating.pipe_network.form import Inputs, Outputs, profile
 from calc.calculators.heating.pipe_network.model import Network, critical_duty, flow_for, solve
@@ -50,8 +50,8 @@ def _mean_water(given: Inputs) -> properties.Properties:
     mean = (given.supply_temperature + given.return_temperature) / 2
     section(T("Water at {t} °C", "Voda při {t} °C").format(t=mean))
     state, how = liquid(given, mean, Inputs.supply_temperature), how_found(given)
-    record(properties.DENSITY, "ρ", "kg/m³", state.density, how)
-    record(properties.HEAT_CAPACITY, "c", "J/(kg·K)", state.heat_capacity, how)
+    record(properties.DENSITY, "ρ", "kg/m³", state.density, how, found_in(given))
+    record(properties.HEAT_CAPACITY, "c", "J/(kg·K)", state.heat_capacity, how, found_in(given))
     return state
 
 

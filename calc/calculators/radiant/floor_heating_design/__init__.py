@@ -4,6 +4,7 @@ from calc.calculators.radiant.floor_heating_design.compute import compute
 from calc.calculators.radiant.floor_heating_design.examples import EXAMPLES
 from calc.calculators.radiant.floor_heating_design.form import Inputs, Outputs
 from calc.core import Calculator, T
+from calc.physics.fluids.glycol import MELINDER
 from calc.physics.radiant import screed_floor as physics
 
 CALCULATOR = Calculator(
@@ -18,7 +19,7 @@ CALCULATOR = Calculator(
     Inputs,
     Outputs,
     compute,
-    sources=[physics.EN_1264_2],
+    sources=[physics.EN_1264_2, MELINDER],
     examples=EXAMPLES,
     search_terms=T(
         "underfloor heating, EN 1264, pipe spacing, loops, manifold, heated floor",
